@@ -1,0 +1,161 @@
+// The package's public types. They import nothing, so that their declarations ship on their own.
+
+export type Severity = 'error' | 'warning' | 'info';
+export type Level = Severity | 'off';
+export type RuleLevels = Readonly<Record<string, Level | readonly [Level, Readonly<Record<string, unknown>>?]>>;
+type Host = 'auto' | 'none' | 'tk' | 'expect' | 'sdc';
+
+/** What `.tcllintrc.json` holds; `.tcllintrc.schema.json` is its definition. */
+export interface Config {
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly tclVersion?: '8.5' | '8.6' | '9.0';
+  readonly rules?: RuleLevels;
+  readonly overrides?: readonly { readonly files: readonly string[]; readonly rules: RuleLevels }[];
+  readonly entryPoints?: readonly string[];
+  readonly autoPath?: readonly string[];
+  readonly variables?: Readonly<Record<string, string>>;
+  readonly host?: Host | readonly Host[];
+  readonly commands?: readonly string[];
+  readonly stubs?: readonly string[];
+  readonly baseline?: string;
+}
+
+/** File contents by path. Bytes are decoded as a file on disk would be. */
+export type Contents = Readonly<Record<string, string | Uint8Array>>;
+
+export interface Options {
+  /** Files, folders or globs; `.` unless given. */
+  readonly paths?: readonly string[];
+  /** Where relative paths start, in the options and in the result. */
+  readonly cwd?: string;
+  /** A whole project in memory, config included. Nothing is read from disk. */
+  readonly files?: Contents;
+  /** Short for `files: { 'main.tcl': text }`. */
+  readonly text?: string;
+  /** Contents that stand in for files on disk, such as an editor's buffers. */
+  readonly unsaved?: Contents;
+  /** The path of a config file, or a config, to use instead of the nearest one. */
+  readonly config?: string | Config;
+  readonly tclVersion?: Config['tclVersion'];
+  /** Skip named files that a folder would not yield. */
+  readonly onlyTcl?: boolean;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface LintOptions extends Options {
+  /** These win over the config and its overrides. */
+  readonly rules?: RuleLevels;
+  /** Rewrite the named files. Those given in memory change only in the result. */
+  readonly fix?: boolean;
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+  /** Keep the findings of a big project in the user's cache folder. */
+  readonly cache?: boolean;
+}
+
+/** Both start at 1. Columns count UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Place extends Position {
+  /** Relative to the working directory, with `/`. */
+  readonly file: string;
+}
+
+export interface Range extends Place {
+  readonly endLine: number;
+  /** Exclusive. */
+  readonly endColumn: number;
+}
+
+export interface Diagnostic extends Range {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly help?: string;
+  readonly related: readonly (Range & { readonly message: string })[];
+  readonly fixable: boolean;
+  /** Equal for findings of one rule that one change would mend. */
+  readonly cause?: string;
+}
+
+/** A path that was left out, while the others were still analysed. */
+export interface Problem {
+  readonly message: string;
+  /** Whether the run should count as failed. */
+  readonly fatal: boolean;
+}
+
+export interface LintResult {
+  /** Sorted by file and position. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly files: readonly string[];
+  readonly problems: readonly Problem[];
+  /** How many findings `fix` mended. */
+  readonly fixed: number;
+  /** How many findings the baseline hid. */
+  readonly baselined: number;
+  /** The text, after any fixes and with LF line ends, of a file that the result names. */
+  sourceText(file: string): string | undefined;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly default?: string;
+}
+
+export interface Proc extends Position {
+  readonly name: string;
+  readonly conditional: boolean;
+  readonly params: readonly Parameter[];
+}
+
+export interface Class extends Position {
+  readonly name: string;
+  readonly system: string;
+  readonly methods: readonly (Position & {
+    readonly name: string;
+    readonly kind: string;
+    readonly params: readonly Parameter[];
+  })[];
+}
+
+export interface ImportedCommand {
+  readonly name: string;
+  readonly origin: string;
+  readonly definedAt?: Place;
+}
+
+export interface Import extends Position {
+  readonly pattern: string;
+  readonly namespace: string;
+  readonly force: boolean;
+  readonly conditional: boolean;
+  /** False when the pattern may also match commands that cannot be seen. */
+  readonly complete: boolean;
+  readonly commands: readonly ImportedCommand[];
+}
+
+export interface Export extends Position {
+  readonly pattern: string;
+  readonly namespace: string;
+  readonly commands: readonly string[];
+}
+
+export interface ListedFile {
+  readonly file: string;
+  readonly procs: readonly Proc[];
+  /** Procs whose name is only partly known, with `*` for the rest. */
+  readonly dynamic: readonly Proc[];
+  readonly classes: readonly Class[];
+  readonly imports: readonly Import[];
+  readonly exports: readonly Export[];
+}
+
+export interface ListResult {
+  readonly files: readonly ListedFile[];
+  readonly problems: readonly Problem[];
+}

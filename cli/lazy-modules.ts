@@ -1,0 +1,11 @@
+/* eslint-disable @typescript-eslint/no-require-imports */
+// Most runs need none of these, and each costs milliseconds of start-up, so they load on first use.
+
+export const lazy = {
+  crypto: (): typeof import('node:crypto') => require('node:crypto'),
+  fastGlob: (): typeof import('fast-glob') => require('fast-glob'),
+  ignore: (): typeof import('ignore') => require('ignore'),
+  os: (): typeof import('node:os') => require('node:os'),
+  picomatch: (): typeof import('picomatch') => require('picomatch'),
+  tty: (): typeof import('node:tty') => require('node:tty'),
+};
