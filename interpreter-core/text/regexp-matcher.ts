@@ -29,10 +29,10 @@ function union(lists: readonly (readonly number[])[]): number[] {
 export class RegexpMatcher {
   steps = 0;
   private origin = 0;
-  private spans: [number, number][] = [];
+  private spans: Match[number][] = [];
 
   constructor(
-    readonly regexp: Regexp,
+    private readonly regexp: Regexp,
     private readonly text: string,
   ) {}
 
@@ -45,8 +45,10 @@ export class RegexpMatcher {
       if (ends.length === 0) continue;
       const end = ends[root.prefers === 'shortest' ? 0 : ends.length - 1];
       this.spans = [[start, end]];
-      if (withGroups) this.divide(root, start, end);
-      return this.spans;
+      if (!withGroups) return this.spans;
+      this.spend(this.regexp.groupCount);
+      this.divide(root, start, end);
+      return Array.from({ length: this.regexp.groupCount + 1 }, (_, index) => this.spans[index]);
     }
     return undefined;
   }
