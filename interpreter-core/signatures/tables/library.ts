@@ -20,9 +20,7 @@ export const AUTO_LOADED_PROCS: Table = {
   // Tk supplies it. In plain Tcl the name is reserved for the program to define.
   bgerror: 'message',
   foreachLine: { since: '9.0', usage: 'varName:out filename body:script' },
-  history: {
-    forms: ['?subcommand=add|change|clear|event|info|keep|nextid|redo ?arg? ?arg??'],
-  },
+  history: '?subcommand=add|change|clear|event|info|keep|nextid|redo ?arg? ?arg??',
   parray: 'arrayName:inspect ?pattern?',
   pkg_mkIndex: { usage: 'arg ?arg ...?', shown: '?-option ...? dir ?pattern ...?' },
   readFile: { since: '9.0', usage: 'filename ?mode?' },

@@ -6,9 +6,9 @@ const PAIRS = '?-option value ...?';
 
 const WM: Table = {
   aspect: 'window ?minNumer minDenom maxNumer maxDenom?',
-  ...each('attributes iconbitmap', 'window ?arg ...?'),
+  ...each('attributes forget iconbitmap manage', 'window ?arg ...?'),
   ...each('client colormapwindows command focusmodel group iconmask iconname iconwindow', 'window ?value?'),
-  ...each('deiconify forget frame iconify manage withdraw', 'window'),
+  ...each('deiconify frame iconify withdraw', 'window'),
   geometry: 'window ?newGeometry?',
   grid: 'window ?baseWidth baseHeight widthInc heightInc?',
   iconbadge: 'window badge',
@@ -81,7 +81,12 @@ const STYLE: Table = {
   layout: 'name ?spec?',
   lookup: 'style option ?state? ?default?',
   theme: {
-    subcommands: { create: `name ${PAIRS}`, names: '', settings: 'theme script', ...each('styles use', '?theme?') },
+    subcommands: {
+      create: `name ${PAIRS}`,
+      names: ANY_ARGUMENTS,
+      settings: 'theme script',
+      ...each('styles use', '?theme?'),
+    },
   },
 };
 
@@ -135,7 +140,10 @@ export const TK_COMMANDS: Table = {
   place: takesWindows({ configure: 'window ?arg ...?', ...each('content forget info slaves', 'window') }),
   raise: 'window ?aboveThis?',
   selection: {
-    subcommands: { ...each('clear get own', ANY_ARGUMENTS), handle: `${PAIRS} window command:later2` },
+    subcommands: {
+      ...each('clear get own', ANY_ARGUMENTS),
+      handle: '?-format format? ?-selection name? ?-type type? window command:later2 ?type? ?format?',
+    },
   },
   send: 'arg arg ?arg ...?',
   tk: { subcommands: TK },

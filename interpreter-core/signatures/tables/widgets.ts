@@ -27,7 +27,6 @@ const CLASSIC: Table = {
   ...CLASSIC_AND_THEMED,
   ...each('canvas text', widget(SCROLLS)),
   listbox: widget(`${SCROLLS} ?-listvariable name:global?`),
-  menu: widget('?-postcommand script:later0? ?-tearoff boolean? ?-tearoffcommand prefix:later2?'),
   message: widget(TEXT),
   spinbox: widget(`${ENTRY} ?-command script:percents?`),
   toplevel: widget(),
@@ -47,4 +46,9 @@ function inNamespace(namespace: string, table: Table): Table {
 }
 
 /** The commands that create widgets. */
-export const WIDGET_COMMANDS: Table = { ...CLASSIC, ...inNamespace('tk', CLASSIC), ...inNamespace('ttk', THEMED) };
+export const WIDGET_COMMANDS: Table = {
+  ...CLASSIC,
+  menu: widget('?-postcommand script:later0? ?-tearoff boolean? ?-tearoffcommand prefix:later2?'),
+  ...inNamespace('tk', CLASSIC),
+  ...inNamespace('ttk', THEMED),
+};
