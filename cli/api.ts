@@ -1,3 +1,8 @@
+import type { LintOptions, LintResult, ListResult, Options } from './api-types';
+import { lintWorkspace } from './lint/lint';
+import { listWorkspace } from './list';
+import { Workspace } from './project/workspace';
+
 export type {
   Config,
   Diagnostic,
@@ -8,5 +13,13 @@ export type {
   Options,
   Severity,
 } from './api-types';
-export { lint } from './lint/lint';
-export { list } from './list';
+
+/** Analyses the whole projects around some paths, and reports on those paths. Throws on a bad config or option. */
+export function lint(options: LintOptions = {}): LintResult {
+  return lintWorkspace(new Workspace(options), options);
+}
+
+/** Lists what loading each file defines, imports and exports. Throws on a bad config or option. */
+export function list(options: Options = {}): ListResult {
+  return listWorkspace(new Workspace(options));
+}

@@ -1,13 +1,11 @@
 import { analyze } from '../analyzer';
 import type * as analyzer from '../analyzer/listings';
 import type { Span } from '../interpreter-core/syntax/source';
-import type { ImportedCommand, ListedFile, ListResult, Options, Parameter, Position, Proc } from './api-types';
+import type { ImportedCommand, ListedFile, ListResult, Parameter, Position, Proc } from './api-types';
 import { compareText } from './collections';
-import { Workspace } from './project/workspace';
+import type { Workspace } from './project/workspace';
 
-/** Lists what loading each file defines, imports and exports. Throws on a bad config or option. */
-export function list(options: Options = {}): ListResult {
-  const workspace = new Workspace(options);
+export function listWorkspace(workspace: Workspace): ListResult {
   const files: ListedFile[] = [];
   for (const { project, input } of workspace.open()) {
     const model = analyze(input);

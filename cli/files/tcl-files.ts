@@ -11,10 +11,13 @@ const EXEC_TRICK = new RegExp(String.raw`^#!(.*\n)+?#.*\\\n.*\bexec\b.*(${TCL_SH
 /** Room for a licence header between the shebang and an `exec` line. */
 const HEAD_BYTES = 2048;
 
+export function hasTclName(path: string): boolean {
+  return TCL_NAME.test(path) || basename(path) === 'tclIndex';
+}
+
 export function looksLikeTcl(disk: Disk, path: string): boolean {
-  const name = basename(path);
-  if (TCL_NAME.test(name) || name === 'tclIndex') return true;
-  if (name.includes('.')) return false;
+  if (hasTclName(path)) return true;
+  if (basename(path).includes('.')) return false;
   try {
     const head = normalise(decode(disk.read(path, HEAD_BYTES)).text);
     return SHEBANG.test(head) || EXEC_TRICK.test(head);

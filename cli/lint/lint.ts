@@ -8,17 +8,16 @@ import { Levels } from '../config/levels';
 import { UserError } from '../errors';
 import { absolute } from '../files/paths';
 import type { OpenedProject, Project } from '../project/project';
-import { Workspace } from '../project/workspace';
+import type { Workspace } from '../project/workspace';
 import { Baseline } from './baseline';
 import type { Finding, Stretch } from './finding';
 import { fixProject, type Linted } from './fix';
 import { cachedFindings } from './result-cache';
 import { runRules } from './run-rules';
 
-/** Analyses the whole projects around some paths, and reports on those paths. Throws on a bad config or option. */
-export function lint(options: LintOptions = {}): LintResult {
+export function lintWorkspace(workspace: Workspace, options: LintOptions): LintResult {
   checkConfig({ rules: options.rules }, () => 'options');
-  return new LintRun(new Workspace(options), options).result();
+  return new LintRun(workspace, options).result();
 }
 
 class LintRun {

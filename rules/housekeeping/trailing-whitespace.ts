@@ -1,4 +1,6 @@
+import type { SourceFile, Span } from '../../interpreter-core/syntax/source';
 import { defineRule } from '../rule';
+import { dataStretches } from './data-words';
 
 const EXAMPLE_CONFIG = '{ "rules": { "trailing-whitespace": "warning" } }';
 
@@ -15,15 +17,25 @@ export const trailingWhitespace = defineRule({
   right: { '.tcllintrc.json': EXAMPLE_CONFIG, 'main.tcl': 'puts one\nputs two' },
   check({ model, optionsFor, report }) {
     for (const file of model.files) {
-      if (!optionsFor(file.path)) continue;
-      for (let line = 1; line <= file.lineCount; line++) {
-        const { start, end } = file.line(line);
-        let first = end;
-        while (first > start && ' \t'.includes(file.text[first - 1])) first--;
-        if (first === end) continue;
-        const at = file.locate(first, end);
-        report({ at, message: 'this line ends in white space', fix: [{ at, text: '' }] });
+      const blanks = optionsFor(file.path) ? trailingBlanks(file) : [];
+      const data = blanks.length > 0 ? dataStretches(file) : [];
+      let next = 0;
+      for (const at of blanks) {
+        while (next < data.length && data[next].end <= at.start) next++;
+        const mayMatter = file.text[at.start - 1] === '\\' || (next < data.length && data[next].start < at.end);
+        report({ at, message: 'this line ends in white space', fix: mayMatter ? undefined : [{ at, text: '' }] });
       }
     }
   },
 });
+
+function trailingBlanks(file: SourceFile): Span[] {
+  const blanks: Span[] = [];
+  for (let line = 1; line <= file.lineCount; line++) {
+    const { start, end } = file.line(line);
+    let first = end;
+    while (first > start && ' \t'.includes(file.text[first - 1])) first--;
+    if (first < end) blanks.push(file.locate(first, end));
+  }
+  return blanks;
+}

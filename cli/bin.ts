@@ -1,0 +1,28 @@
+// The installed command. It runs the bundle through V8's code cache, which halves the time to start.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import { BUILD_ID } from './build-info';
+
+const bundlePath = join(__dirname, 'cli.js');
+
+// V8 checks only the length of the source, so the name must say which build and machine the cache is for.
+export const codeCachePath = join(__dirname, `cli-${BUILD_ID}-${process.version}-${process.arch}.cache`);
+
+function readCodeCache(): Buffer | undefined {
+  try {
+    return readFileSync(codeCachePath);
+  } catch {
+    return undefined;
+  }
+}
+
+export function loadBundle(): { script: Script; bundle: typeof import('./main') } {
+  // The bundle is ASCII, and is already wrapped in a function.
+  const script = new Script(readFileSync(bundlePath, 'latin1'), { filename: bundlePath, cachedData: readCodeCache() });
+  const loaded = { exports: {} };
+  script.runInThisContext()(loaded, require, __dirname);
+  return { script, bundle: loaded.exports as typeof import('./main') };
+}
+
+if (require.main === module) process.exitCode = loadBundle().bundle.main(process.argv.slice(2));

@@ -1,0 +1,40 @@
+import { RULES } from '../../rules';
+import { noSuchRule, UserError } from '../errors';
+import { defaultLevel, exampleFiles, rulePage } from '../rule-pages';
+import { type Command, EXIT } from './command';
+import { LISTING_FORMATS, writeListing } from './io';
+
+const WIDTH = 100;
+
+export const explainCommand: Command = {
+  name: 'explain',
+  operands: '<rule>',
+  operandCount: [1, 1],
+  summary: 'Show one rule with its reason and examples',
+  flags: ['format', 'output'],
+  formats: LISTING_FORMATS,
+  run([name], flags, terminal) {
+    const rule = RULES.find((candidate) => candidate.name === name);
+    if (!rule)
+      throw new UserError(
+        noSuchRule(
+          name,
+          RULES.map((other) => other.name),
+        ),
+      );
+    const { summary, why, wrong, right } = rule;
+    const data = { name, severity: defaultLevel(rule), fixable: !!rule.fixable, summary, why };
+    const page = `${name}: ${rulePage({ ...rule, why: wrapped(why) })}`;
+    writeListing(
+      { rule: { ...data, wrong: exampleFiles(wrong), right: exampleFiles(right) } },
+      page.split('\n'),
+      flags,
+      terminal,
+    );
+    return EXIT.clean;
+  },
+};
+
+function wrapped(text: string): string {
+  return text.replace(new RegExp(`(?=.{${WIDTH + 1}})(.{1,${WIDTH}}) `, 'g'), '$1\n');
+}

@@ -1,0 +1,20 @@
+import type { Command } from './command';
+import { explainCommand } from './explain';
+import { exportsCommand } from './exports';
+import { importsCommand } from './imports';
+import { initCommand } from './init';
+import { lintCommand } from './lint';
+import { procsCommand } from './procs';
+import { rulesCommand } from './rules';
+import { whichCommand } from './which';
+
+export const COMMANDS: readonly Command[] = [
+  lintCommand,
+  procsCommand,
+  importsCommand,
+  exportsCommand,
+  whichCommand,
+  rulesCommand,
+  explainCommand,
+  initCommand,
+];

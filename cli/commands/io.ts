@@ -1,0 +1,58 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Options, Problem } from '../api-types';
+import { reasonOf, UserError } from '../errors';
+import { writeAtomically } from '../files/disk';
+import { absolute } from '../files/paths';
+import { hasTclName } from '../files/tcl-files';
+import type { Flags } from '../flags';
+import { jsonText } from '../reports/json';
+import { visible } from '../reports/visible';
+import type { Terminal } from '../terminal';
+import { EXIT } from './command';
+
+export const LISTING_FORMATS: readonly string[] = ['text', 'json'];
+
+/** What the flags that every analysing command takes mean to the API. */
+export function optionsOf(paths: readonly string[], flags: Flags, terminal: Terminal): Options {
+  const readsInput = paths.includes('-');
+  if (flags['stdin-filename'] !== undefined && !readsInput && paths.length > 0) {
+    throw new UserError('--stdin-filename needs "-" among the paths');
+  }
+  const inputName = flags['stdin-filename'] ?? (readsInput ? '<stdin>' : undefined);
+  return {
+    cwd: terminal.cwd,
+    paths: inputName === undefined ? paths : [...paths.filter((path) => path !== '-'), inputName],
+    unsaved: inputName === undefined ? undefined : { [inputName]: terminal.readInput() },
+    config: flags.config,
+    tclVersion: flags['tcl-version'],
+    onlyTcl: flags['only-tcl'],
+  };
+}
+
+/** To standard output, or to the file of `--output`. */
+export function writeOutput(text: string, { output }: Flags, terminal: Terminal): void {
+  if (output === undefined || output === '-') return terminal.out.write(text);
+  // `tcllint --output *.tcl` would otherwise destroy the first script.
+  if (hasTclName(output)) throw new UserError(`--output ${output} looks like a Tcl file, so it is left alone`);
+  try {
+    const path = absolute(terminal.cwd, output);
+    mkdirSync(dirname(path), { recursive: true });
+    writeAtomically(path, text);
+  } catch (error) {
+    throw new UserError(`cannot write ${output}: ${reasonOf(error)}`);
+  }
+}
+
+/** Writes `data` as JSON or `lines` as text, as the flags ask. */
+export function writeListing(data: object, lines: readonly string[], flags: Flags, terminal: Terminal): void {
+  const text =
+    flags.format === 'json' ? jsonText({ version: 1, ...data }) : lines.map((line) => `${visible(line)}\n`).join('');
+  writeOutput(text, flags, terminal);
+}
+
+/** Returns the exit status that they call for. */
+export function writeProblems(problems: readonly Problem[], { quiet }: Flags, terminal: Terminal): number {
+  for (const { message, fatal } of problems) if (fatal || !quiet) terminal.err.write(`tcllint: ${visible(message)}\n`);
+  return problems.some(({ fatal }) => fatal) ? EXIT.failed : EXIT.clean;
+}

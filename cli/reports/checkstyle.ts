@@ -1,0 +1,14 @@
+import type { LintResult } from '../api-types';
+import { groupBy } from '../collections';
+import { attributes, XML_DECLARATION } from './markup';
+
+export function checkstyleReport({ diagnostics }: LintResult): string {
+  const files = [...groupBy(diagnostics, ({ file }) => file)].flatMap(([name, found]) => [
+    `  <file ${attributes({ name })}>`,
+    ...found.map(({ line, column, severity, message, rule }) => {
+      return `    <error ${attributes({ line, column, severity, message, source: `tcllint.${rule}` })}/>`;
+    }),
+    '  </file>',
+  ]);
+  return [XML_DECLARATION, '<checkstyle version="4.3">', ...files, '</checkstyle>', ''].join('\n');
+}

@@ -1,0 +1,8 @@
+import type { LintResult } from '../api-types';
+import { placeText, visible } from './visible';
+
+export function compactReport({ diagnostics }: LintResult): string {
+  return diagnostics
+    .map((found) => `${visible(`${placeText(found)}: ${found.severity}: ${found.message} [${found.rule}]`)}\n`)
+    .join('');
+}

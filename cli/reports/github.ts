@@ -1,0 +1,24 @@
+import type { Diagnostic, LintResult } from '../api-types';
+import { detailLines } from './report';
+import { visible } from './visible';
+
+const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' } as const;
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export function githubReport({ diagnostics }: LintResult): string {
+  return diagnostics.map(annotation).join('');
+}
+
+function annotation(diagnostic: Diagnostic): string {
+  const { file, line, column, endLine, endColumn, rule, severity } = diagnostic;
+  // GitHub drops an annotation that has columns and more than one line.
+  const columns = line === endLine ? { col: column, endColumn } : {};
+  const properties = Object.entries({ file, line, endLine, ...columns, title: `tcllint ${rule}` })
+    .map(([name, value]) => `${name}=${escaped(String(value), /[%\r\n:,]/g)}`)
+    .join(',');
+  return `::${COMMANDS[severity]} ${properties}::${escaped(detailLines(diagnostic).join('\n'), /[%\r\n]/g)}\n`;
+}
+
+function escaped(text: string, special: RegExp): string {
+  return visible(text, '\r\n').replace(special, encodeURIComponent);
+}

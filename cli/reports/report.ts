@@ -1,0 +1,17 @@
+import type { Diagnostic, LintResult } from '../api-types';
+import { placeText } from './visible';
+
+export interface ReportOptions {
+  readonly colour: boolean;
+}
+
+export type Report = (result: LintResult, options: ReportOptions) => string;
+
+/** The message, related places and help as lines, for formats that have one text field. */
+export function detailLines({ message, related, help }: Diagnostic): string[] {
+  return [
+    message,
+    ...related.map((other) => `${placeText(other)}: ${other.message}`),
+    ...(help ? [`help: ${help}`] : []),
+  ];
+}
