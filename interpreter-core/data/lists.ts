@@ -78,6 +78,8 @@ function linsert([list, index, ...added]: readonly Value[], context: DataContext
 }
 
 function lreplace([list, from, to, ...added]: readonly Value[], context: DataContext): Value | undefined {
+  // Compiled code may replace a whole list without noticing that it is malformed.
+  if (list.known && !itemsIfList(list)) return undefined;
   const bounds = list.spreads || !to ? undefined : locateRange(list, from, to, context);
   if (!bounds) return undefined;
   // Releases before 8.6.9 refuse a range that starts after the last element.
@@ -139,12 +141,11 @@ function lreverse([list]: readonly Value[], context: DataContext): Value {
 }
 
 function concat(words: readonly Value[], context: DataContext): Value {
-  const joined = concatWords(words);
   chargeText(
     context,
     words.reduce((size, word) => size + word.size, 0),
   );
-  return joined;
+  return concatWords(words);
 }
 
 function join([list, separator = SPACE]: readonly Value[], context: DataContext): Value {

@@ -97,6 +97,7 @@ function run(directives: readonly Directive[], text: string): { values: Value[];
 }
 
 export function scan([input, format, ...names]: readonly Value[], context: DataContext): Value | undefined {
+  if (!input.known || !format.known) return undefined;
   if (format.size > MAX_FORMAT_LENGTH || !isAscii(format.text) || !isAscii(input.text)) return undefined;
   const directives = parseFormat(format.text);
   if (!directives) return undefined;

@@ -1,6 +1,14 @@
 import { MAX_TEXT_LENGTH, MAX_TRACKED_PIECES } from '../limits';
-import { BACKSLASH, NEWLINE, SPACE, TAB } from '../syntax/characters';
+import { type Source, lastAtOrBefore } from '../syntax/source';
 import { EMPTY, UNKNOWN, Value } from '../values/value';
+
+/** The same places, as offsets into a value's text and into its source. */
+interface Landmarks {
+  readonly inText: readonly number[];
+  readonly inSource: readonly number[];
+}
+
+const landmarksByValue = new WeakMap<Value, Landmarks>();
 
 /** Part of a value's text that keeps its place in the source, so that it still has lines when run as a script. */
 export function sliceValue(value: Value, start: number, end: number): Value {
@@ -9,8 +17,14 @@ export function sliceValue(value: Value, start: number, end: number): Value {
   const pieces = value.provenance?.pieces;
   if (pieces) return slicePieces(pieces, start, end);
   const text = value.text.slice(start, end);
-  if (!value.source || !value.isVerbatim) return Value.of(text);
-  const slice = Value.verbatim(value.source, sourceOffset(value, start), sourceOffset(value, end), value.isBraced);
+  const source = value.source;
+  if (!source || !value.isVerbatim) return Value.of(text);
+  const slice = Value.verbatim(
+    source,
+    sourceOffset(value, source, start),
+    sourceOffset(value, source, end),
+    value.isBraced,
+  );
   // A cut between two backslashes changes what the rest means.
   return slice.text === text ? slice : Value.of(text);
 }
@@ -27,20 +41,25 @@ function slicePieces(pieces: readonly Value[], start: number, end: number): Valu
 }
 
 /** In braces, a backslash-newline and the blanks after it are one character of the text. */
-function sourceOffset(value: Value, offset: number): number {
-  if (value.end - value.start === value.text.length) return value.start + offset;
-  const source = value.source?.text ?? '';
-  let at = value.start;
-  let isEscaped = false;
-  for (let count = 0; count < offset; count++) {
-    isEscaped = !isEscaped && source.charCodeAt(at) === BACKSLASH;
-    at++;
-    if (!isEscaped || source.charCodeAt(at) !== NEWLINE) continue;
-    isEscaped = false;
-    do at++;
-    while (at < value.end && (source.charCodeAt(at) === SPACE || source.charCodeAt(at) === TAB));
+function findLandmarks(value: Value, source: Source): Landmarks {
+  const landmarks = { inText: [0], inSource: [value.start] };
+  let dropped = 0;
+  for (const escape of source.text.slice(value.start, value.end).matchAll(/\\(?:\n[ \t]*|[^])/g)) {
+    if (escape[0][1] !== '\n') continue;
+    const end = escape.index + escape[0].length;
+    dropped += escape[0].length - 1;
+    landmarks.inText.push(end - dropped);
+    landmarks.inSource.push(value.start + end);
   }
-  return at;
+  return landmarks;
+}
+
+function sourceOffset(value: Value, source: Source, offset: number): number {
+  if (value.end - value.start === value.text.length) return value.start + offset;
+  const landmarks = landmarksByValue.get(value) ?? findLandmarks(value, source);
+  landmarksByValue.set(value, landmarks);
+  const nearest = lastAtOrBefore(landmarks.inText, offset);
+  return landmarks.inSource[nearest] + offset - landmarks.inText[nearest];
 }
 
 /** The texts one after another. A lone piece stays the value that it was. */

@@ -15,6 +15,8 @@ const DOUBTFUL_BLANK = /[\s\0\x85\u180e\u200b\u2060]/;
 /** The positions that two indices name in a text. */
 function readRange(value: Value, from: Value, to: Value, context: DataContext): [number, number] | undefined {
   const first = readIndex(from, value.text.length - 1, context.version);
+  // Compiled code never reads the second index after one like `end+1`.
+  if (to !== from && /^end(?:\+|--)/.test(from.text)) return undefined;
   const last = readIndex(to, value.text.length - 1, context.version);
   return first === undefined || last === undefined ? undefined : [first, last];
 }
@@ -34,7 +36,9 @@ function replace([value, from, to, replacement = EMPTY]: readonly Value[], conte
   if (!bounds) return undefined;
   const start = Math.max(bounds[0], 0);
   const end = Math.min(bounds[1] + 1, value.text.length);
-  return start < end ? splice(value, start, end, replacement) : value;
+  if (start < end) return splice(value, start, end, replacement);
+  // Compiled code in 8.6 repeats part of the text when such a range is empty.
+  return from.text.startsWith('end') === to.text.startsWith('end') ? value : undefined;
 }
 
 function insert([value, index, insertion]: readonly Value[], context: DataContext): Value | undefined {

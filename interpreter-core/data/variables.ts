@@ -1,4 +1,4 @@
-import { expectInteger, isComputable } from '../expr/numbers';
+import { expectInteger, isComputable, toInteger } from '../expr/numbers';
 import { applyBinary } from '../expr/operators';
 import { EMPTY, UNKNOWN, Value } from '../values/value';
 import type { TclVersion } from '../version';
@@ -18,6 +18,9 @@ export function store(name: Value, value: Value | undefined, context: DataContex
 
 export function increment(old: Value = ZERO, amount: Value = ONE, version: TclVersion): Value {
   for (const operand of [old, amount]) if (isComputable(operand)) expectInteger(operand, version);
+  // Compiled code in 8.6 takes a literal amount that fills 32 bits for one of the opposite sign.
+  const magnitude = isComputable(amount) ? Math.abs(toInteger(amount.text, version) ?? 0) : 0;
+  if (magnitude >= 2 ** 31 && magnitude < 2 ** 32) return UNKNOWN;
   return applyBinary('+', old, amount, version);
 }
 

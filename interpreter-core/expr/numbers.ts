@@ -133,6 +133,9 @@ export function fromDouble(double: number): Value {
   if (!Number.isFinite(double)) return Value.of(double > 0 ? 'Inf' : '-Inf');
   if (double === 0) return Value.of(Object.is(double, -0) ? '-0.0' : '0.0');
   const magnitude = Math.abs(double);
+  // For some long powers of two, Tcl prints other digits than the shortest that read back the same.
+  if ((magnitude > 2 ** 53 || magnitude < 2 ** -20) && 2 ** Math.round(Math.log2(magnitude)) === magnitude)
+    return UNKNOWN;
   if (magnitude < 1e-4 || magnitude >= 1e17) return Value.of(double.toExponential());
   return Value.of(Number.isInteger(double) ? `${double}.0` : String(double));
 }

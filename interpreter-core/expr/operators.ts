@@ -1,7 +1,7 @@
 import { compareTexts, decideEquality, decideMembership } from '../text/comparison';
 import { listItems } from '../values/list';
 import { TclError } from '../values/tcl-error';
-import { UNKNOWN, type Value, fromBoolean, fromInteger } from '../values/value';
+import { UNKNOWN, type Value, eitherValue, fromBoolean, fromInteger } from '../values/value';
 import type { TclVersion } from '../version';
 import {
   Double,
@@ -52,6 +52,8 @@ export function applyBinary(operator: string, left: Value, right: Value, version
   }
   if (!isComputable(left) || !isComputable(right)) return UNKNOWN;
   switch (operator) {
+    case '**':
+      return power(left, right, version);
     case '<':
     case '>':
     case '<=':
@@ -61,7 +63,6 @@ export function applyBinary(operator: string, left: Value, right: Value, version
     case '-':
     case '*':
     case '/':
-    case '**':
       return arithmetic(operator, numericOperand(left, operator, version), numericOperand(right, operator, version));
     default:
       return onIntegers(operator, integerOperand(left, operator, version), integerOperand(right, operator, version));
@@ -115,6 +116,13 @@ function describeOperand(text: string, version: TclVersion): string {
   if (number !== undefined) return isNotANumber(number) ? 'non-numeric floating-point value' : 'floating-point value';
   if (text === '') return 'empty string';
   return /^[-+]?0\d+$/.test(text.trim()) ? 'invalid octal number' : 'non-numeric string';
+}
+
+function power(base: Value, exponent: Value, version: TclVersion): Value {
+  const times = numericOperand(exponent, '**', version);
+  const result = arithmetic('**', numericOperand(base, '**', version), times);
+  // Tcl may hand back the base just as it was written, such as `0x10`.
+  return times === 1 ? eitherValue(result, base) : result;
 }
 
 function arithmetic(operator: string, left: TclNumber, right: TclNumber): Value {

@@ -147,6 +147,8 @@ class RegexpParser {
     const min = Number(least);
     const max = comma ? Number(most || Infinity) : min;
     if (min > max || max === 0 || Number(most || least) > MAX_BOUND) this.giveUp();
+    // Whether `{1,1}` really sets a preference depends on what it stands beside.
+    if (comma && max === 1 && min === 1) this.giveUp();
     return nodes.repeat(atom, min, max, comma ? prefers : undefined);
   }
 
