@@ -31,9 +31,16 @@ async function bundle(entry: string, options: BuildOptions = {}): Promise<{ code
     bundle: true,
     platform: 'node',
     target: 'node20',
-    // jsonc-parser's `main` is a UMD file whose imports a bundler cannot follow.
-    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-    define: { TCLLINT_BUILD_ID: JSON.stringify(ID_PLACEHOLDER) },
+    alias: {
+      assert: './scripts/build/light-assert.ts',
+      // Its `main` is a UMD file whose imports a bundler cannot follow.
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+    },
+    define: {
+      TCLLINT_BUILD_ID: JSON.stringify(ID_PLACEHOLDER),
+      // yargs looks at this on loading, which would set up Node's streams. The help has a fixed width.
+      'process.stdout.columns': 'undefined',
+    },
     plugins: [precompiledValidator],
     legalComments: 'none',
     logLevel: 'error',

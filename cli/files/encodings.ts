@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { UserError } from '../errors';
 
 interface Encoding {
@@ -25,7 +25,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const utf8: Encoding = {
   name: 'utf-8',
   bytesPerUnit: 1,
-  decode: (bytes) => bytes.toString('utf8'),
+  decode: (bytes) => bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8'),
   encode: (text) => Buffer.from(text, 'utf8'),
 };
 

@@ -16,11 +16,17 @@ export class ProjectFileSystem implements FileSystem {
   private readonly listings = new Map<string, readonly string[] | undefined>();
   private readonly failures = new Map<string, unknown>();
 
-  /** @param readable real paths of folders and files */
+  /**
+   * @param readable real paths of folders and files
+   * @param knownFiles real paths of regular files among them; resolving each again would double the cost of reading
+   */
   constructor(
     private readonly disk: Disk,
     private readonly readable: readonly string[],
-  ) {}
+    knownFiles: readonly string[],
+  ) {
+    for (const real of knownFiles) this.places.set(real, { kind: 'file', real });
+  }
 
   kind(path: string): PathKind {
     return this.locate(path).kind;

@@ -65,10 +65,9 @@ export class Project {
     const root = folders[0];
     const settings = settingsOf(this.disk, this.loaded, root);
     const { entryPoints = [], autoPath = [], stubs = [] } = settings;
-    const readable = [...folders, ...autoPath, ...entryPoints, ...stubs];
-    const fileSystem = new ProjectFileSystem(disk, readable);
     const scanned = this.marker === 'none' ? [] : this.scan(root).files;
     const files = [...new Set([...scanned, ...entryPoints, ...this.asked.keys()])].sort();
+    const fileSystem = new ProjectFileSystem(disk, [...folders, ...autoPath, ...entryPoints, ...stubs], files);
     return { root, files: files.filter((path) => fileSystem.read(path)), fileSystem, settings };
   }
 
