@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import standaloneCode from 'ajv/dist/standalone';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { ajv, validate } from '../cli/config/validator';
-import { digest } from '../cli/files/cache-folder';
+import { digest } from '../cli/digest';
 import { writeAtomically } from '../cli/files/disk';
 import { apiDeclarations } from './build/declarations';
 import { licenceNotices } from './build/licences';

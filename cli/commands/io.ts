@@ -32,7 +32,7 @@ export function optionsOf(paths: readonly string[], flags: Flags, terminal: Term
 
 /** To standard output, or to the file of `--output`. */
 export function writeOutput(text: string, { output }: Flags, terminal: Terminal): void {
-  if (output === undefined || output === '-') return terminal.out.write(text);
+  if (output === undefined || output === '-' || output === '/dev/stdout') return terminal.out.write(text);
   // `tcllint --output *.tcl` would otherwise destroy the first script.
   if (hasTclName(output)) throw new UserError(`--output ${output} looks like a Tcl file, so it is left alone`);
   try {

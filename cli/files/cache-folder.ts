@@ -1,17 +1,12 @@
 import * as fs from 'node:fs';
 import { isAbsolute, join } from 'node:path';
+import { digest } from '../digest';
 import { lazy } from '../lazy-modules';
 import { writeAtomically } from './disk';
 
 /** One entry for each project and set of flags in recent use. */
 export const MAX_CACHE_ENTRIES = 32;
 const MAX_CACHE_BYTES = 128 * 1024 * 1024;
-
-export function digest(...texts: string[]): string {
-  const hash = lazy.crypto().createHash('sha256');
-  for (const text of texts) hash.update(text);
-  return hash.digest('hex').slice(0, 32);
-}
 
 /** JSON values in the user's cache folder. Any trouble with it only costs time, so none is reported. */
 export class CacheFolder {

@@ -71,8 +71,8 @@ function fill(descriptor: number, bytes: Buffer): number {
 /** A reader sees the old contents or the new, never a part. Keeps links to the file, its mode and its owner. */
 export function writeAtomically(path: string, bytes: Uint8Array | string): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
-  // Renaming onto /dev/stdout or a pipe would replace it.
-  if (old && !old.isFile()) return fs.writeFileSync(path, bytes);
+  // Renaming would replace a pipe or device, or the log file that /dev/stderr leads to.
+  if (old && (!old.isFile() || /^\/dev\/(std|fd\/)/.test(path))) return fs.appendFileSync(path, bytes);
   if (old) fs.accessSync(path, fs.constants.W_OK);
   const target = old ? fs.realpathSync.native(path) : path;
   const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;

@@ -95,8 +95,7 @@ export function decode(bytes: Buffer): DecodedFile {
   }
   const end = body.indexOf(0x1a);
   const script = end < 0 ? body : body.subarray(0, end);
-  if (isBinary(script.subarray(0, SAMPLE_LENGTH), end < 0 ? undefined : body))
-    throw new BinaryFileError('it is a binary file');
+  if (isBinary(script, body)) throw new BinaryFileError('it is a binary file');
   const encoding = isUtf8(script) ? utf8 : windows1252;
   return { encoding, mark, text: encoding.decode(script), tail: body.subarray(script.length) };
 }
@@ -112,11 +111,10 @@ function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
 }
 
 /** A script may hold the odd NUL in a string, so it takes a share of control characters. */
-function isBinary(script: Buffer, withTail: Buffer | undefined): boolean {
-  // Binary data meets a ^Z by chance within a few bytes, as PNG does; a script before one has words in it.
-  const sample = withTail && !script.includes(0x20) ? withTail.subarray(0, SAMPLE_LENGTH) : script;
-  if (!sample.includes(0) && sample.length === SAMPLE_LENGTH) return false;
-  const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
+function isBinary(script: Buffer, body: Buffer): boolean {
+  // Binary data may meet a ^Z within a few bytes, as PNG does; a script before one has words in it.
+  const sample = (script.includes(0x20) ? script : body).subarray(0, SAMPLE_LENGTH).toString('latin1');
+  const controls = sample.match(/[\0-\x08\x0e-\x19]/g)?.length ?? 0;
   return controls > 1 && controls > sample.length / 25;
 }
 

@@ -1,7 +1,7 @@
 import type { FileSystem, PathKind } from '../../interpreter-core/file-system';
 import { SourceFile } from '../../interpreter-core/syntax/source';
 import { remember } from '../collections';
-import { errorCode } from '../errors';
+import { errorCode, UserError } from '../errors';
 import type { Disk } from './disk';
 import { decode, normalise } from './encodings';
 import { isWithin } from './paths';
@@ -62,7 +62,6 @@ export class ProjectFileSystem implements FileSystem {
         const kind = real === path || this.mayRead(real) ? this.disk.kind(real) : undefined;
         return kind === 'file' || kind === 'directory' ? { kind, real } : unknown;
       } catch (error) {
-        this.failures.set(path, error);
         return ['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '') ? { kind: 'missing', real: path } : unknown;
       }
     });
@@ -77,7 +76,9 @@ export class ProjectFileSystem implements FileSystem {
       const { text, encoding } = decode(this.disk.read(path));
       return new SourceFile(path, normalise(text), encoding.name);
     } catch (error) {
-      this.failures.set(path, error);
+      // Node lists such a name with U+FFFD in it, and then cannot find it.
+      const isMisnamed = errorCode(error) === 'ENOENT' && path.includes('\ufffd');
+      this.failures.set(path, isMisnamed ? new UserError('its name is not valid UTF-8') : error);
       return undefined;
     }
   }

@@ -21,7 +21,8 @@ type LineOf = (finding: Finding) => string;
 
 /** A line without its layout, which stays the same when code is moved or indented. */
 export function codeOf(line: string): string {
-  return line.trim().replace(/\s+/g, ' ').slice(0, MAX_CODE_LENGTH);
+  const words = line.split(/\s+/, MAX_CODE_LENGTH);
+  return words.join(' ').trim().slice(0, MAX_CODE_LENGTH);
 }
 
 /** A file of accepted findings. */

@@ -1,7 +1,8 @@
 import type { ProjectInput } from '../../analyzer/input';
 import type { FileSystem } from '../../interpreter-core/file-system';
 import { BUILD_ID } from '../build-info';
-import { CacheFolder, digest } from '../files/cache-folder';
+import { digest } from '../digest';
+import { CacheFolder } from '../files/cache-folder';
 import type { Finding } from './finding';
 
 /** Below this much text, analysing again is about as quick as checking an entry. */

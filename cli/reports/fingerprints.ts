@@ -1,5 +1,5 @@
 import type { LintResult } from '../api-types';
-import { digest } from '../files/cache-folder';
+import { digest } from '../digest';
 import { codeOf } from '../lint/baseline';
 import { sourceReader } from './frames';
 

@@ -33,8 +33,11 @@ form button, input[type='search'] { padding: 0.3rem 0.6rem; border: 1px solid va
 input[type='search'] { flex: 1 1 14rem; }
 article { margin-bottom: 0.7rem; padding: 0.7rem 1rem; border: 1px solid var(--line); border-left: 4px solid var(--tone);
   border-radius: 4px; background: var(--card); content-visibility: auto; contain-intrinsic-size: auto 8rem; }
-pre { margin: 0; padding: 0.4rem 0; overflow-x: auto; border-radius: 4px; background: var(--page); font-size: 0.85rem; }
-.number { display: inline-block; min-width: 4em; padding-right: 1em; text-align: right; user-select: none; }
+pre { margin: 0; padding: 0.4rem 0; border-radius: 4px; background: var(--page); font-size: 0.85rem;
+  white-space: pre-wrap; }
+pre > span { display: block; padding-left: 4rem; }
+.number { display: inline-block; width: 4rem; margin-left: -4rem; padding-right: 0.7rem; text-align: right;
+  white-space: nowrap; user-select: none; }
 mark { border-bottom: 2px solid var(--tone); background: color-mix(in srgb, var(--tone) 18%, transparent); color: inherit; }
 mark.related, pre i { --tone: var(--info); }
 pre i { margin-left: 1em; color: var(--tone); font-family: system-ui, sans-serif; }

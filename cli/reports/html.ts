@@ -80,7 +80,7 @@ function frame({ place, lines }: Frame): string {
   const rows = lines.map(({ line, before, marked, after, label }) => {
     const mark = `<mark${label === undefined ? '' : ' class="related"'}>${text(marked || ' ')}</mark>`;
     const note = label === undefined ? '' : ` <i>${text(label)}</i>`;
-    return `<span class="number">${line}</span>${text(before)}${mark}${text(after)}${note}`;
+    return `<span><span class="number">${line}</span>${text(before)}${mark}${text(after)}${note}</span>`;
   });
-  return `<h4>${text(placeText(place))}</h4><pre>${rows.join('\n')}</pre>`;
+  return `<h4>${text(placeText(place))}</h4><pre>${rows.join('')}</pre>`;
 }
