@@ -14,3 +14,24 @@ export const MAX_SYNTAX_ERRORS = 20;
 
 /** Pieces of a concatenation that keep their own source position. */
 export const MAX_TRACKED_PIECES = 200;
+
+/** Definitions that one name may have after undecided branches. Past it, the command is merely known to exist. */
+export const MAX_ALTERNATIVES = 8;
+
+/** Steps for loading one program, besides one for each character read. The heaviest package of tcllib needs a tenth. */
+export const LOADING_STEPS = 600_000;
+
+/** Steps for checking one body, besides one for each of its characters. */
+export const BODY_STEPS = 5_000;
+
+/** Steps that a call or loop may take without defining anything. Longer ones compute data, not names. */
+export const IDLE_STEPS = 2_000;
+
+/** Rounds of one loop, even if each defines something. */
+export const MAX_ITERATIONS = 10_000;
+
+/** Proc calls inside each other. Factories need a handful; runaway recursion needs all there are. */
+export const MAX_CALL_DEPTH = 40;
+
+/** A body is checked once, so a loop in it is unrolled only when this small, as in `foreach v {a b} {global $v}`. */
+export const MAX_UNROLLED_SIZE = 160;

@@ -1,12 +1,4 @@
-import {
-  BACKSLASH,
-  NEWLINE,
-  OPEN_BRACE,
-  QUOTE,
-  findCloseBrace,
-  isSpace,
-  readEscape,
-} from '../syntax/characters';
+import { BACKSLASH, NEWLINE, OPEN_BRACE, QUOTE, findCloseBrace, isSpace, readEscape } from '../syntax/characters';
 import { HOLE, QUOTED_HOLE } from './holes';
 import { TclError } from './tcl-error';
 import { EMPTY, SPREAD, Value, anySpreads } from './value';
@@ -39,6 +31,16 @@ export function itemsIfList(list: Value): readonly Value[] | undefined {
     return countedItems(list);
   } catch (error) {
     if (error instanceof TclError) return undefined;
+    throw error;
+  }
+}
+
+/** The elements that a value is known to have, leaving out stretches of unknown length. None if it is no list. */
+export function itemsAmong(list: Value): readonly Value[] {
+  try {
+    return listItems(list).filter((item) => !item.spreads);
+  } catch (error) {
+    if (error instanceof TclError) return [];
     throw error;
   }
 }
@@ -88,7 +90,7 @@ function splitList(list: Value): Value[] {
     isSpace(text.charCodeAt(at)) ||
     (list.isBraced && text.charCodeAt(at) === BACKSLASH && text.charCodeAt(at + 1) === NEWLINE);
 
-  for (let at = source ? list.start : 0; at < end; ) {
+  for (let at = source ? list.start : 0; at < end;) {
     if (separates(at)) {
       at++;
       continue;
@@ -104,7 +106,7 @@ function splitList(list: Value): Value[] {
       const start = quoted ? at + 1 : at;
       let decoded = '';
       let copied = start;
-      for (at = start; at < end && !(quoted ? text.charCodeAt(at) === QUOTE : separates(at)); ) {
+      for (at = start; at < end && !(quoted ? text.charCodeAt(at) === QUOTE : separates(at));) {
         if (text.charCodeAt(at) === BACKSLASH) {
           const escape = readEscape(text, at, end);
           decoded += text.slice(copied, at) + escape.text;

@@ -1,4 +1,4 @@
-import { closestSpelling } from '../../analyzer/spelling';
+import { closestSpelling } from '../../interpreter-core/text/spelling';
 import { defineRule, type RuleContext } from '../rule';
 import { DIRECTIVES, type Suppressions } from './suppressions';
 

@@ -1,0 +1,136 @@
+import { matchingSlots } from '../interpreter-core/commands/imports';
+import type { ParameterList } from '../interpreter-core/state/routine';
+import { type SourceFile, type Span, spanKey } from '../interpreter-core/syntax/source';
+import { hasHole, showHoles } from '../interpreter-core/values/holes';
+import type {
+  FileListing,
+  ListedClass,
+  ListedExport,
+  ListedImport,
+  ListedMethod,
+  ListedParameter,
+  ListedProc,
+} from './listings';
+import type { Program } from './loading/program';
+
+/** Entries by file. A file that is loaded several times lists each once. */
+class PerFile<T extends { readonly at: Span }> {
+  private readonly files = new Map<SourceFile, Map<string, T>>();
+
+  add(name: string, entry: T, merge: (earlier: T) => T = (earlier) => earlier): T {
+    let entries = this.files.get(entry.at.file);
+    if (!entries) this.files.set(entry.at.file, (entries = new Map<string, T>()));
+    const key = `${entry.at.start} ${name}`;
+    const earlier = entries.get(key);
+    const kept = earlier ? merge(earlier) : entry;
+    entries.set(key, kept);
+    return kept;
+  }
+
+  of(file: SourceFile): T[] {
+    return [...(this.files.get(file)?.values() ?? [])].sort((first, second) => first.at.start - second.at.start);
+  }
+}
+
+function listParameters({ parameters }: ParameterList): ListedParameter[] {
+  return parameters.map(({ name, default: fallback }) =>
+    fallback ? { name: name.text, default: showHoles(fallback.text) } : { name: name.text },
+  );
+}
+
+/** What each file defines, over all the programs that load it. */
+export class FileListings {
+  private readonly exports = new PerFile<ListedExport>();
+  private collected: ReturnType<typeof collect> | undefined = undefined;
+
+  constructor(private readonly programs: readonly Program[]) {}
+
+  /** Must be called in the program's final state. */
+  matchExports({ interp }: Program): void {
+    for (const { at, pattern, namespace } of interp.facts.all('export')) {
+      const commands = matchingSlots(namespace, pattern)
+        .filter((slot) => slot.value)
+        .map((slot) => slot.fullName)
+        .sort();
+      const entry = { at, pattern, namespace: namespace.fullName, commands };
+      this.exports.add(`${entry.namespace} ${pattern}`, entry, (earlier) => ({
+        ...entry,
+        commands: [...new Set([...earlier.commands, ...commands])].sort(),
+      }));
+    }
+  }
+
+  of(file: SourceFile): FileListing {
+    const { procs, dynamic, classes, imports } = (this.collected ??= collect(this.programs));
+    return {
+      procs: procs.of(file),
+      dynamic: dynamic.of(file),
+      classes: classes.of(file),
+      imports: imports.of(file),
+      exports: this.exports.of(file),
+    };
+  }
+}
+
+function collect(programs: readonly Program[]): {
+  procs: PerFile<ListedProc>;
+  dynamic: PerFile<ListedProc>;
+  classes: PerFile<ListedClass>;
+  imports: PerFile<ListedImport>;
+} {
+  const logs = programs.map(({ interp }) => interp.facts);
+  const [procs, dynamic] = [new PerFile<ListedProc>(), new PerFile<ListedProc>()];
+  const definitions = logs.flatMap((facts) => facts.all('proc'));
+  const evaluatedInOwnFile = new Set(
+    definitions
+      .filter((proc) => proc.evaluated && proc.at.file === proc.command.file)
+      .map((proc) => `${spanKey(proc.command)} ${proc.name}`),
+  );
+  const evaluatedAnywhere = new Set(definitions.filter((proc) => proc.evaluated).map((proc) => spanKey(proc.command)));
+  for (const { at, name, signature, conditional, evaluated, command } of definitions) {
+    // The check of a factory's body only repeats, more vaguely, what loading has shown.
+    if (
+      !evaluated &&
+      (hasHole(name) ? evaluatedAnywhere.has(spanKey(command)) : evaluatedInOwnFile.has(`${spanKey(command)} ${name}`))
+    )
+      continue;
+    const proc = { name: showHoles(name), at, conditional, params: listParameters(signature) };
+    (hasHole(name) ? dynamic : procs).add(name, proc, (earlier) => (earlier.conditional ? proc : earlier));
+  }
+
+  const classes = new PerFile<ListedClass & { methods: ListedMethod[] }>();
+  for (const facts of logs) {
+    const listed = new Map(
+      facts
+        .all('class')
+        .map(({ at, record }) => [
+          record,
+          classes.add(record.name, { name: showHoles(record.name), system: record.system, at, methods: [] }),
+        ]),
+    );
+    for (const { at, record, method } of facts.all('method')) {
+      if (hasHole(record.name)) continue;
+      // Methods that a file adds to a class from elsewhere are listed with that file.
+      const home = listed.get(record);
+      const entry =
+        home?.at.file === at.file
+          ? home
+          : classes.add(record.name, { name: record.name, system: record.system, at, methods: [] });
+      listed.set(record, entry);
+      if (entry.methods.some((other) => other.at.start === at.start && other.name === method.name)) continue;
+      entry.methods.push({ name: method.name, kind: method.kind, at, params: listParameters(method.signature) });
+    }
+  }
+
+  const imports = new PerFile<ListedImport>();
+  for (const fact of logs.flatMap((facts) => facts.all('import'))) {
+    const commands = fact.commands
+      .toSorted((first, second) => (first.name < second.name ? -1 : 1))
+      .map((command) => ({ ...command, name: showHoles(command.name) }));
+    const entry = { ...fact, namespace: showHoles(fact.namespace.fullName), commands };
+    imports.add(`${entry.namespace} ${entry.pattern}`, entry, (earlier) =>
+      earlier.conditional && !entry.conditional ? entry : earlier,
+    );
+  }
+  return { procs, dynamic, classes, imports };
+}

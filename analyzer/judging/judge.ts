@@ -1,0 +1,69 @@
+import type { Circumstances, FactLog } from '../../interpreter-core/facts';
+import { tailOf } from '../../interpreter-core/state/names';
+import type { Namespace } from '../../interpreter-core/state/namespace';
+import type { Variable } from '../../interpreter-core/state/variable';
+import { rootname, tail } from '../../interpreter-core/text/paths';
+import type { Program } from '../loading/program';
+import type { Verdicts } from '../verdicts';
+import type { UnknownNames } from './unknown-names';
+
+/** One program, in its final state, with what the whole project has shown. */
+export class Judge {
+  /** It calls so many unknown commands that it must run inside a host, whatever its first line says. */
+  isHosted = false;
+  private readonly variableNames = new Map<Namespace, string[]>();
+  private procNames: Map<string, string> | undefined = undefined;
+
+  constructor(
+    readonly program: Program,
+    readonly verdicts: FactLog<Verdicts>,
+    readonly unknownNames: UnknownNames,
+  ) {}
+
+  /** Whether code that we could not read may have run before a point in these circumstances. */
+  hasUnseenCode({ ordered }: Pick<Circumstances, 'ordered'>): boolean {
+    const { unseenCode, unseenLater } = this.program.interp.surroundings;
+    return unseenCode || (unseenLater && !ordered);
+  }
+
+  /** Nothing but the program's own files can supply a name. */
+  isClosed(circumstances: Pick<Circumstances, 'ordered'>): boolean {
+    const { closedWorld, project, start } = this.program;
+    // Whatever its first line says, a file that something may source can rely on that.
+    const maySource = project.unfollowedSources.mentions(rootname(tail(start.file.path)));
+    return closedWorld && !this.hasUnseenCode(circumstances) && !maySource;
+  }
+
+  /** Whether the program defines this namespace in full. */
+  ownsNamespace(namespace: Namespace, circumstances: Pick<Circumstances, 'ordered'>): boolean {
+    if (namespace.isGlobal || !namespace.exists || namespace.creators.size === 0) return false;
+    if (this.hasUnseenCode(circumstances) || this.program.interp.surroundings.fills(namespace)) return false;
+    for (const slot of namespace.slots.values()) if (slot.definition?.kind === 'proc') return true;
+    return false;
+  }
+
+  /** The full name of a proc that the program defines, by its simple name. */
+  procsByTail(): ReadonlyMap<string, string> {
+    return (this.procNames ??= new Map(this.program.interp.facts.all('proc').map(({ name }) => [tailOf(name), name])));
+  }
+
+  /** The variables that the program gives a namespace. */
+  variablesOf(namespace: Namespace): readonly string[] {
+    let names = this.variableNames.get(namespace);
+    if (!names) {
+      const isSet = (variable: Variable): boolean =>
+        variable.everWritten && (!namespace.isGlobal || variable.value.existence !== 'no');
+      this.variableNames.set(
+        namespace,
+        (names = [...namespace.variables.values()].filter(isSet).map(({ name }) => name)),
+      );
+    }
+    return names;
+  }
+
+  /** Whether something that we cannot follow was given this name, and so may create it. */
+  hasHeard(name: string, closed: boolean): boolean {
+    const { surroundings, world } = this.program.interp;
+    return (closed ? surroundings : world).hearsay.mentions(name);
+  }
+}

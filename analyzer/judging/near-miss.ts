@@ -1,0 +1,79 @@
+import { resolveCommand } from '../../interpreter-core/evaluator/resolution';
+import { commandsOf } from '../../interpreter-core/signatures';
+import { isQualified, parseName } from '../../interpreter-core/state/names';
+import type { Namespace } from '../../interpreter-core/state/namespace';
+import { closestSpelling, editDistance } from '../../interpreter-core/text/spelling';
+import type { Program } from '../loading/program';
+
+/** Finds the visible command that a name is probably a misspelling of. */
+export class NearMisses {
+  private readonly visible = new Map<Namespace, string[]>();
+
+  constructor(private readonly program: Program) {}
+
+  find(name: string, from: Namespace): string | undefined {
+    const mended = name.replace(/(?<!:):(?!:)/g, '::');
+    if (mended !== name && resolveCommand(mended, from)) return mended;
+    const parsed = parseName(name);
+    const prefix = name.slice(0, name.length - parsed.tail.length);
+    const starts = parsed.absolute ? [from.global] : [...new Set([from, ...from.path.value, from.global])];
+    for (const start of starts) {
+      const holder = start.holderOf(parsed);
+      const meant = closestSpelling(parsed.tail, this.namesIn(holder));
+      if (meant !== undefined) return prefix + meant;
+    }
+    return isQualified(name) ? this.inSimilarNamespace(name, starts) : undefined;
+  }
+
+  private inSimilarNamespace(name: string, starts: readonly Namespace[]): string | undefined {
+    const parsed = parseName(name);
+    for (const holder of starts.map((start) => start.holderOf(parsed))) {
+      if (holder.creators.size > 0 || !holder.parent) return undefined;
+      const siblings = holder.parent.existingChildren().filter((sibling) => sibling.slots.get(parsed.tail)?.value);
+      const meant = closestSpelling(
+        holder.name,
+        siblings.map((sibling) => sibling.name),
+      );
+      if (meant !== undefined) return holder.parent.child(meant).qualify(parsed.tail);
+    }
+    return undefined;
+  }
+
+  private namesIn(namespace: Namespace): string[] {
+    let names = this.visible.get(namespace);
+    if (names) return names;
+    const { interp, autoLoader, project } = this.program;
+    names = namespace.filledSlots().map((slot) => slot.name);
+    for (const key of autoLoader.entries.keys()) {
+      const slot = namespace.global.slotFor(key);
+      if (slot.namespace === namespace) names.push(slot.name);
+    }
+    if (namespace.isGlobal) {
+      for (const host of interp.surroundings.hosts) if (host !== 'sdc') names.push(...commandsOf(host).keys());
+      names.push(...(project.input.settings.commands ?? []));
+    }
+    this.visible.set(namespace, names);
+    return names;
+  }
+}
+
+/**
+ * Whether the difference looks like a slip of the fingers rather than a sibling in a family of names:
+ * hosts are full of `get_cell` beside `get_cells`, `set_x` beside `get_x` and `sha1` beside `sha2`.
+ */
+export function isSlip(written: string, meant: string, amongHostCommands: boolean): boolean {
+  if (written.includes(':') && written.replace(/:+/g, ':') === meant.replace(/:+/g, ':')) return true;
+  const [first, second] = [written, meant].map((name) => name.replace(/^.*::/, ''));
+  if (first === second) return true;
+  if (first.length < 3 || first.replace(/\d/g, '') === second.replace(/\d/g, '')) return false;
+  const distance = editDistance(first, second, 2);
+  const isSwap = [...first].sort().join('') === [...second].sort().join('');
+  if (first.toLowerCase() === second.toLowerCase()) return !amongHostCommands;
+  if (isSwap) return distance === 1;
+  if (!amongHostCommands)
+    return (
+      first.length > 3 && (distance === 1 || first.length >= 10) && (first.length !== second.length || first.length > 5)
+    );
+  const differsAtAnEnd = first[0] !== second[0] || first.at(-1) !== second.at(-1);
+  return distance === 1 && first.length !== second.length && first.length > 4 && !differsAtAnEnd;
+}

@@ -1,0 +1,79 @@
+import { mightAccept } from '../../interpreter-core/evaluator/call-site';
+import { candidateSlots } from '../../interpreter-core/evaluator/resolution';
+import type { CallSite, Fact } from '../../interpreter-core/facts';
+import { tailOf } from '../../interpreter-core/state/names';
+import { closestSpelling } from '../../interpreter-core/text/spelling';
+import type { Judge } from './judge';
+
+/** Builtins that are real ensembles, to which any package can add subcommands. */
+const EXTENSIBLE = /^(?:array|binary|chan|clock|dict|encoding|file|info|namespace|string)$/;
+
+/** Decides which of the calls that their command rejects are faults. */
+export function judgeRejectedCalls(judge: Judge): void {
+  const { facts } = judge.program.interp;
+  for (const call of facts.all('builtinMisuse')) {
+    if (isBuiltinFault(judge, call))
+      judge.verdicts.add('badBuiltinCall', { ...call, certain: !call.probing && !call.skipped });
+  }
+  for (const call of facts.all('wrongArgs')) {
+    if (isProbe(call, call.excess === 'many') || mayReachAnother(judge, call, false)) continue;
+    judge.verdicts.add('badProcCall', { ...call, certain: !call.probing && !call.skipped });
+  }
+  for (const call of facts.all('unknownSubcommand'))
+    if (isEnsembleFault(judge, call)) judge.verdicts.add('badSubcommand', call);
+}
+
+/** Caught calls test for a feature or provoke a usage message, unless they are plainly slips inside a body. */
+function isProbe(call: CallSite, looksLikeSlip: boolean): boolean {
+  return call.probing && (call.ordered || !looksLikeSlip);
+}
+
+function isBuiltinFault(judge: Judge, call: Fact<'builtinMisuse'>): boolean {
+  const { world, surroundings } = judge.program.interp;
+  const { problem, word, path } = call;
+  if (call.borrowed && world.definedNames.has(tailOf(call.name)) && problem.kind !== 'version') return false;
+  if (mayReachAnother(judge, call, true)) return false;
+  if (problem.kind === 'version') return !call.probing && !call.skipped && !world.probedNames.has(tailOf(call.name));
+  if (problem.kind === 'arity') return !isProbe(call, problem.excess === 'many');
+  const isNearMiss = closestSpelling(word, problem.choices) !== undefined;
+  // Skipped code may be for a Tcl that has the option.
+  if (isProbe(call, isNearMiss) || (call.skipped && !isNearMiss)) return false;
+  if (problem.kind === 'option' || !EXTENSIBLE.test(path)) return true;
+  if (world.addedSubcommands.has(`${path} ${word}`) || world.global.slotFor(`::tcl::${path}::${word}`).history)
+    return false;
+  return (
+    isNearMiss ||
+    !(surroundings.unseenPackages.size > 0 || judge.hasUnseenCode(call) || world.addedSubcommands.has(path))
+  );
+}
+
+/**
+ * Whether the name may find another command where the file really runs: one that a file of the project
+ * defines in a place that is searched first, although this program never loads that file.
+ */
+function mayReachAnother(judge: Judge, call: CallSite, replacesToo: boolean): boolean {
+  if (call.ordered && judge.isClosed(call)) return false;
+  for (const slot of candidateSlots(call.name, call.namespace)) {
+    const own = slot.value?.definitions ?? [];
+    const isReached = slot.value?.maybe === false && (replacesToo ? own[0].kind === 'builtin' : true);
+    const rivals = (slot.history ?? []).filter(
+      (other) => !isReached || (replacesToo && other.kind !== 'builtin' && !judge.isClosed(call)),
+    );
+    if (rivals.some((rival) => (replacesToo || !own.includes(rival)) && mightAccept(rival, call))) return true;
+    if (isReached) break;
+  }
+  return false;
+}
+
+function isEnsembleFault(judge: Judge, call: Fact<'unknownSubcommand'>): boolean {
+  const { home, word, choices } = call;
+  const { surroundings } = judge.program.interp;
+  const isNearMiss = closestSpelling(word, choices) !== undefined;
+  if (call.probing || call.skipped || surroundings.fills(home) || surroundings.mayDefine(home.qualify(word)))
+    return false;
+  if (call.ordered && judge.isClosed(call)) return true;
+  const isAddedSomewhere =
+    home.slots.get(word)?.history !== undefined && (!call.hidden || home.exportsName(word) !== false);
+  if (isAddedSomewhere || judge.program.interp.world.addedSubcommands.has(`${home.fullName} ${word}`)) return false;
+  return isNearMiss || call.hidden !== undefined || !judge.hasUnseenCode(call);
+}

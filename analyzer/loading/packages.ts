@@ -1,0 +1,154 @@
+import { differ } from '../../interpreter-core/commands/packages';
+import { spanOfCommand } from '../../interpreter-core/evaluator/interpreter';
+import type { PackageRequest } from '../../interpreter-core/evaluator/loader';
+import { Code, Mode } from '../../interpreter-core/evaluator/mode';
+import { EVERY_CODE, closeRegion, openRegion } from '../../interpreter-core/evaluator/regions';
+import { resolveCommand } from '../../interpreter-core/evaluator/resolution';
+import { giveUp, runValue } from '../../interpreter-core/evaluator/run';
+import { MAX_NESTING } from '../../interpreter-core/limits';
+import { Slot } from '../../interpreter-core/state/command';
+import { UNKNOWN, Value } from '../../interpreter-core/values/value';
+import type { Project } from '../project';
+import { type PackageEntry, bestEntry } from './package-registry';
+import type { Program } from './program';
+import type { Recording } from './recording';
+
+/** `package require` of a package that the project may have. */
+export function loadPackage(program: Program, request: PackageRequest): boolean {
+  const { interp, project } = program;
+  const candidates = project.packages.candidates(request.name, program);
+  const entry = bestEntry(candidates, request);
+  if (!entry) {
+    if (candidates.length > 0 && !interp.is(Mode.Probing | Mode.Skipped)) {
+      const available = candidates.map(({ version }) => version ?? '');
+      const wanted = request.requirements.join(' or ');
+      interp.report('packageUnmet', {
+        at: interp.here(),
+        name: request.name,
+        wanted,
+        available,
+        loaded: false,
+        other: spanOfCommand(candidates[0].site),
+      });
+    }
+    return false;
+  }
+  if (program.requiring.has(entry.name)) return true;
+  if (interp.nesting > MAX_NESTING / 2) {
+    giveUp(interp, 'packages require each other too deeply');
+    return false;
+  }
+  const isShareable = !interp.world.options.tracing && interp.namespace.global === interp.world.global;
+  const shared = isShareable ? packageProgram(project, entry, interp.nesting) : undefined;
+  if (
+    shared &&
+    (interp.is(Mode.Abstract)
+      ? playInto(program, shared, true)
+      : !needsContext(shared) && playInto(program, shared, false))
+  )
+    return true;
+  // A package that is still being recorded requires, through others, the one that asks for it now.
+  if (interp.is(Mode.Abstract) || (shared && !shared.recording)) return false;
+  runPackageScript(program, entry);
+  return true;
+}
+
+/** The program that loads just this package into a fresh interpreter. It is evaluated once. */
+export function packageProgram(project: Project, entry: PackageEntry, nesting: number): Program {
+  return (
+    project.packagePrograms.get(entry) ??
+    project.load('package', spanOfCommand(entry.site), (program) => {
+      project.packagePrograms.set(entry, program);
+      program.interp.nesting = nesting + 4;
+      runPackageScript(program, entry);
+      program.interp.nesting = 0;
+    })
+  );
+}
+
+/** Whether the package, loaded alone, missed something that the program now requiring it has. */
+function needsContext({ interp: { facts } }: Program): boolean {
+  return (
+    facts.all('unresolvedCall').some((call) => call.ordered && resolveCommand(call.name, call.namespace)) ||
+    facts.all('missingNamespace').some((use) => use.use === 'import' && use.ordered && use.wanted.exists) ||
+    facts
+      .all('unsetGlobal')
+      .some((read) => read.ordered && read.variable.value.existence !== 'no' && read.variable.value.value.known)
+  );
+}
+
+/** Plays a recorded package, and those that it needs, into a program. Unless forced, does nothing if a command is in the way. */
+export function playInto(program: Program, shared: Program, force: boolean): boolean {
+  const { interp } = program;
+  const { trail } = interp;
+  const mark = trail.mark;
+  const order = [...closureOf(shared, new Set())];
+  if (order.some((part) => !part.recording)) return false;
+  const missing = order.filter((part) => part.played.value !== 'yes');
+  const keeps = !interp.is(Mode.Abstract);
+  for (const part of missing) {
+    const recording = part.recording as Recording;
+    if (!force && !recording.fits()) {
+      trail.undo(mark);
+      return false;
+    }
+    recording.play(trail);
+  }
+  for (const [cell, value] of trail.changesSince(mark)) {
+    if (keeps && !program.recording) program.inherited.set(cell, value);
+    if (cell instanceof Slot && cell.value && (!keeps || interp.undecidedDepth > 0))
+      interp.latent.push({ slot: cell, binding: cell.value });
+  }
+  for (const part of missing) {
+    if (keeps && !program.recording) program.dependencies.add(part);
+    interp.surroundings.absorb(part.interp.surroundings);
+  }
+  return true;
+}
+
+/** A program's dependencies before the program itself. */
+function closureOf(program: Program, seen: Set<Program>): Set<Program> {
+  for (const dependency of program.dependencies) if (!seen.has(dependency)) closureOf(dependency, seen);
+  return seen.add(program);
+}
+
+/** Evaluates the `ifneeded` script as Tcl does: at global level, and then checks what it provided. */
+function runPackageScript(program: Program, entry: PackageEntry): void {
+  const { interp } = program;
+  const { site, siteArgs, trail } = interp;
+  const cell = interp.world.packageCell(entry.name);
+  const at = spanOfCommand(entry.site);
+  const version = entry.version === undefined ? UNKNOWN : Value.of(entry.version);
+  if (entry.module) trail.set(cell, { version, at, maybe: false });
+  program.requiring.add(entry.name);
+  interp.site = entry.site;
+  interp.siteArgs = undefined;
+  const region = openRegion(interp, 'aside', EVERY_CODE);
+  const run = (): Value =>
+    interp.withMode(0, Mode.Probing | Mode.Catching | Mode.InCall | Mode.Uncertain, () =>
+      runValue(interp, entry.script),
+    );
+  const result = interp.inFrame(interp.frame.outermost, run);
+  const completed = !interp.interrupted() && result !== UNKNOWN;
+  closeRegion(interp, region, result, () => (interp.code = Code.Ok));
+  interp.code = Code.Ok;
+  Object.assign(interp, { site, siteArgs });
+  program.requiring.delete(entry.name);
+
+  const provided = cell.value;
+  const isSilent =
+    !provided &&
+    completed &&
+    !interp.surroundings.unseenCode &&
+    ![...program.files].some((file) => file.text.includes(`provide ${entry.name} `));
+  if (entry.indexed && (provided ? differ(provided.version, version) : isSilent)) {
+    interp.report('packageMismatch', {
+      at,
+      name: entry.name,
+      promised: version.text,
+      provided: provided?.version.text,
+      providedAt: provided?.at,
+    });
+  }
+  if (!provided || provided.maybe) trail.set(cell, { version, at, maybe: false });
+}

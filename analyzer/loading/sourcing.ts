@@ -1,0 +1,103 @@
+import type { Interpreter } from '../../interpreter-core/evaluator/interpreter';
+import { Code, Mode } from '../../interpreter-core/evaluator/mode';
+import { RETURN, absorbReturn, closeRegion, openRegion } from '../../interpreter-core/evaluator/regions';
+import { giveUp, runScript } from '../../interpreter-core/evaluator/run';
+import { loadUnseen, openFrame } from '../../interpreter-core/evaluator/unseen';
+import type { HostName } from '../../interpreter-core/signatures/signature';
+import { Variable, type VariableState } from '../../interpreter-core/state/variable';
+import type { SourceFile } from '../../interpreter-core/syntax/source';
+import { extension } from '../../interpreter-core/text/paths';
+import { UNKNOWN, type Value, eitherValue } from '../../interpreter-core/values/value';
+import type { Program } from './program';
+
+const HOST_EXTENSIONS = new Map<string, HostName>([
+  ['.tk', 'tk'],
+  ['.itk', 'tk'],
+  ['.exp', 'expect'],
+  ['.sdc', 'sdc'],
+  ['.xdc', 'sdc'],
+]);
+
+/** `source`: follows it if the path is known and in the project. */
+export function sourcePath(program: Program, path: Value): Value {
+  const { interp, project } = program;
+  const absolute = interp.is(Mode.Abstract) ? undefined : program.locate(path.text);
+  const file = absolute === undefined ? undefined : project.input.fileSystem.read(absolute);
+  if (file) {
+    const mark = interp.trail.mark;
+    const result = sourceFile(program, file);
+    checkOverwrites(interp, mark, file);
+    return result;
+  }
+  if (absolute !== undefined && project.input.fileSystem.kind(absolute) === 'missing') {
+    if (!interp.is(Mode.Probing) && !interp.world.probedPaths.has(absolute)) {
+      interp.report('missingFile', {
+        at: interp.placeOf(path),
+        path: absolute,
+        conditional: interp.is(Mode.Uncertain),
+      });
+    }
+  } else if (!interp.is(Mode.Abstract)) {
+    interp.report('incomplete', { at: interp.placeOf(path), reason: 'the file that is sourced here is not known' });
+  }
+  project.unfollowedSources.hear(path);
+  openFrame(interp, interp.frame);
+  return loadUnseen(interp);
+}
+
+/** Runs a file in the current frame. */
+export function sourceFile(program: Program, file: SourceFile): Value {
+  const { interp } = program;
+  const outer = interp.loading;
+  // A file that is already being read has a guard against that, or else never ends.
+  for (let loading = outer; loading; loading = loading.outer) if (loading.file === file) return UNKNOWN;
+  if (!program.files.has(file)) interp.budget.grant(file.text.length);
+  else if (interp.budget.exhausted) return giveUp(interp, 'the step budget ran out');
+  program.files.add(file);
+  const host = program.detectsHosts ? HOST_EXTENSIONS.get(extension(file.path).toLowerCase()) : undefined;
+  if (host) interp.surroundings.hosts.add(host);
+
+  const { frame } = interp;
+  const localsBefore = frame.locals?.size ?? 0;
+  interp.loading = { file, outer, callDepth: interp.calls.length, nesting: interp.nesting };
+  const region = openRegion(interp, 'file', RETURN);
+  const ownModes = Mode.Uncertain | Mode.Guarded | Mode.Probing | Mode.InCall | Mode.Unrolled;
+  const result = interp.withMode(interp.is(Mode.Guarded) ? Mode.GuardedSource : 0, ownModes, () =>
+    runScript(interp, program.project.scriptOf(file)),
+  );
+  interp.loading = outer;
+  if (frame.routine)
+    for (const name of [...frame.variables.keys()].slice(localsBefore)) program.project.sourcedLocals.set(name, file);
+  // An early `return` is a guard: what follows it is what the file is for.
+  const guarded = region.exits.length > 0;
+  if (interp.code !== Code.Dead) region.exits.length = 0;
+  const value = closeRegion(interp, region, result, absorbReturn);
+  return guarded ? UNKNOWN : value;
+}
+
+/** A variable that the caller computed before the `source` and reads after it, but that the file set too. */
+function checkOverwrites(interp: Interpreter, mark: number, sourced: SourceFile): void {
+  const { site, frame } = interp;
+  if (!site.next || site.source.generated || interp.is(Mode.InCall) || interp.budget.exhausted) return;
+  interp.budget.steps += (interp.trail.mark - mark) >> 6;
+  for (const [cell, state] of interp.trail.valuesAt(mark)) {
+    if (!(cell instanceof Variable) || frame.variables.get(cell.name) !== cell) continue;
+    const before = state as VariableState;
+    const after = cell.value;
+    // A literal is a default, and overriding it is what the file is for.
+    if (before.existence !== 'yes' || before.shape !== 'scalar' || before.value.isVerbatim || after.shape !== 'scalar')
+      continue;
+    if (
+      eitherValue(before.value, after.value) !== UNKNOWN ||
+      !/^\w+$/.test(cell.name) ||
+      sourced.text.includes(`append ${cell.name}`)
+    )
+      continue;
+    const use = new RegExp(`(\\$\\{?|set\\s+)${cell.name}\\b`).exec(
+      site.source.text.slice(site.end, site.end + 20_000),
+    );
+    if (use?.[1][0] !== '$' || cell.name === 'auto_path') continue;
+    const read = site.source.locate(site.end + use.index, site.end + use.index + use[0].length);
+    interp.report('sourceOverwrite', { at: interp.here(), name: cell.name, path: sourced.path, read });
+  }
+}

@@ -1,0 +1,46 @@
+import type { Fact, Occupant } from '../interpreter-core/facts';
+import type { Span } from '../interpreter-core/syntax/source';
+
+/** Why a name that we cannot see is taken to be missing, rather than supplied by a host. */
+export type Evidence =
+  | { readonly kind: 'misspelt'; readonly meant: string; readonly at: Span | undefined }
+  | { readonly kind: 'later'; readonly at: Span | undefined }
+  | { readonly kind: 'elsewhere'; readonly fullName: string; readonly at: Span | undefined }
+  | { readonly kind: 'closed-namespace'; readonly namespace: string }
+  | { readonly kind: 'closed-world' };
+
+/** What the analyzer concludes from facts that only make sense against a whole program or project. */
+export interface Verdicts {
+  unknownCommand: { name: string; use: 'call' | 'rename'; evidence: Evidence; certain: boolean };
+  strayKeyword: { name: string };
+  /** A shebang on a script that evidently runs inside some host. */
+  hostedScript: { examples: string[]; count: number };
+  unindexedCall: { name: string; definedAt: Span };
+  staleEntry: { name: string; path: string; problem: 'file' | 'command' };
+  badBuiltinCall: Fact<'builtinMisuse'> & { certain: boolean };
+  badProcCall: Fact<'wrongArgs'> & { certain: boolean };
+  badSubcommand: Fact<'unknownSubcommand'>;
+
+  unknownNamespace: { use: string; name: string; fullName: string; evidence: Evidence; certain: boolean };
+  emptyImport: {
+    pattern: string;
+    why: 'later' | 'not-exported' | 'not-defined';
+    command: Occupant | undefined;
+    similar: string | undefined;
+  };
+  undefinedExport: { name: string; namespace: string; similar: string | undefined };
+  exportCollision: { name: string; occupant: Occupant };
+
+  undefinedLocal: Omit<Fact<'unsetLocal'>, 'namespace'> & { declare: 'global' | 'variable' | undefined };
+  undefinedGlobal: {
+    name: string;
+    fullName: string;
+    certain: boolean;
+    hint:
+      | { kind: 'misspelt'; meant: string }
+      | { kind: 'other-scope'; fullName: string }
+      | { kind: 'callback' }
+      | { kind: 'sourced-in-proc'; path: string }
+      | { kind: 'unset' };
+  };
+}

@@ -1,0 +1,109 @@
+import { Branch, checkSkipped, refine } from '../evaluator/branches';
+import { checkTrailingComment } from '../evaluator/form';
+import type { Interpreter } from '../evaluator/interpreter';
+import { Mode } from '../evaluator/mode';
+import { runValue } from '../evaluator/run';
+import { callUnseen } from '../evaluator/unseen';
+import { evaluateExpression, truthOf } from '../expr/evaluate';
+import { checkUnbraced } from '../expr/form';
+import { guardOf } from '../expr/guards';
+import type { Handler } from '../state/command';
+import { concatWords } from '../values/list';
+import { EMPTY, type Value } from '../values/value';
+
+/** One arm of an `if`, a `switch` or the like. */
+export interface Choice {
+  /** Evaluates the condition; none for the arm that is taken when no other is. */
+  readonly test: (() => Value) | undefined;
+  readonly body: Value;
+  /** Runs just before the body. */
+  readonly prepare?: () => void;
+  /** The arm is switched off on purpose, as by `if 0`, and may hold anything. */
+  readonly disabled?: boolean;
+}
+
+/** Takes the first arm whose test holds, or each arm that it could be. The others are checked aside. */
+export function choose(interp: Interpreter, choices: readonly Choice[]): Value {
+  let branch: Branch | undefined;
+  let taken: Choice | undefined;
+  for (const choice of choices) {
+    if (taken) {
+      skip(interp, choice, true);
+      continue;
+    }
+    const condition = choice.test?.();
+    if (interp.interrupted()) break;
+    const truth = condition ? truthOf(interp, condition) : true;
+    if (truth === true) taken = choice;
+    else if (truth === false) skip(interp, choice, false);
+    else {
+      const guard = condition && guardOf(condition);
+      (branch ??= new Branch(interp)).arm(() => (refine(guard?.whenTrue), runChoice(interp, choice)));
+      refine(guard?.whenFalse);
+    }
+  }
+  const last = taken;
+  if (!branch) return last ? interp.withMode(Mode.Guarded, 0, () => runChoice(interp, last)) : EMPTY;
+  branch.arm(() => (last ? runChoice(interp, last) : EMPTY));
+  return branch.join();
+}
+
+function runChoice(interp: Interpreter, { prepare, body }: Choice): Value {
+  prepare?.();
+  return runValue(interp, body);
+}
+
+function skip(interp: Interpreter, choice: Choice, untested: boolean): void {
+  if (choice.disabled) return;
+  checkSkipped(interp, choice.body, () => {
+    if (untested) choice.test?.();
+    runChoice(interp, choice);
+  });
+}
+
+export function reportMalformed(interp: Interpreter, about: Value, message: string): void {
+  if (interp.site.approximate || interp.is(Mode.Probing) || checkTrailingComment(interp, true)) return;
+  interp.report('malformedCall', { at: interp.placeOf(about), message });
+}
+
+function isKeyword(word: Value | undefined, keyword: string): boolean {
+  return word !== undefined && word.size === keyword.length && word.text === keyword;
+}
+
+function ifCommand(interp: Interpreter, args: readonly Value[]): Value {
+  const choices: Choice[] = [];
+  let complaint: [Value, string] | undefined;
+  for (let at = 0; at < args.length;) {
+    const index = at++;
+    const condition = args[index];
+    if (isKeyword(args[at], 'then')) at++;
+    if (at >= args.length)
+      complaint = [args[at - 1], 'no script follows this condition; the opening brace must be on the same line'];
+    const disabled = condition.size < 12 && interp.isWrittenHere(condition) && truthOf(interp, condition) === false;
+    const test = (): Value => (checkUnbraced(interp, index, 1), evaluateExpression(interp, condition));
+    choices.push({ test, body: args[at++] ?? EMPTY, disabled });
+    if (at >= args.length) break;
+    const keyword = isKeyword(args[at], 'elseif') ? 'elseif' : isKeyword(args[at], 'else') ? 'else' : undefined;
+    if (keyword && ++at >= args.length)
+      complaint = [args[at - 1], `nothing follows "${keyword}"; the next word must be on the same line`];
+    else if (keyword !== 'elseif') {
+      if (at + 1 === args.length) choices.push({ test: undefined, body: args[at] });
+      else if (args[at].known)
+        complaint = [
+          args[at],
+          `extra words after the last clause of "if"${isKeyword(args[at], 'if') ? '; write "elseif"' : ''}`,
+        ];
+      if (at + 1 < args.length) callUnseen(interp, args.slice(at));
+      break;
+    }
+  }
+  if (complaint) reportMalformed(interp, ...complaint);
+  return choose(interp, choices);
+}
+
+function exprCommand(interp: Interpreter, args: readonly Value[]): Value {
+  checkUnbraced(interp, 0, args.length);
+  return evaluateExpression(interp, args.length === 1 ? args[0] : concatWords(args));
+}
+
+export const CONDITION_HANDLERS: Record<string, Handler> = { if: ifCommand, expr: exprCommand };

@@ -1,0 +1,233 @@
+import { define, deleteCommand, occupantOf, trace } from '../evaluator/command-table';
+import type { Interpreter } from '../evaluator/interpreter';
+import { Code, Mode } from '../evaluator/mode';
+import { reportMissingNamespace } from '../evaluator/proc-hook';
+import type { Fact, ImportedName } from '../facts';
+import { type Handler, OPAQUE, type Slot } from '../state/command';
+import { isQualified, parseName } from '../state/names';
+import type { Namespace } from '../state/namespace';
+import { globMatch, isGlob } from '../text/glob';
+import { HOLE, hasHole, showHoles } from '../values/holes';
+import { listOfTexts } from '../values/list';
+import { EMPTY, UNKNOWN, type Value } from '../values/value';
+
+/** Tcl raises here. A `catch` that probes for that sees the error; otherwise it is reported and loading goes on. */
+function isProbed(interp: Interpreter): boolean {
+  if (interp.is(Mode.Probing)) interp.code = Code.Error;
+  return interp.is(Mode.Probing | Mode.Skipped);
+}
+
+function refuse(
+  interp: Interpreter,
+  pattern: Value,
+  use: 'import' | 'export',
+  problem: Fact<'patternRefused'>['problem'],
+  message: string,
+): void {
+  if (!isProbed(interp)) interp.report('patternRefused', { at: interp.placeOf(pattern), use, problem, message });
+}
+
+function namespaceExport(interp: Interpreter, args: readonly Value[]): Value {
+  const { namespace } = interp;
+  if (args.length === 0) return listOfTexts(namespace.exports.value);
+  const clears = args[0].text === '-clear';
+  const patterns = new Set(clears ? [] : namespace.exports.value);
+  interp.budget.steps += patterns.size >> 5;
+  for (const pattern of args.slice(Number(clears))) {
+    if (isQualified(pattern.text)) {
+      refuse(
+        interp,
+        pattern,
+        'export',
+        'malformed',
+        `invalid export pattern "${showHoles(pattern.text)}": pattern can't specify a namespace`,
+      );
+      continue;
+    }
+    patterns.add(pattern.text);
+    if (pattern.known && !namespace.vague) {
+      interp.facts.add('export', {
+        at: interp.placeOf(pattern),
+        pattern: pattern.text,
+        namespace,
+        ordered: interp.circumstances.ordered,
+      });
+    }
+  }
+  interp.trail.set(namespace.exports, [...patterns]);
+  return EMPTY;
+}
+
+function namespaceImport(interp: Interpreter, args: readonly Value[]): Value {
+  const { namespace } = interp;
+  if (args.length === 0) {
+    const imported = namespace.filledSlots().filter((slot) => slot.definition?.kind === 'import');
+    return interp.is(Mode.Abstract) ? UNKNOWN : listOfTexts(imported.map((slot) => slot.name));
+  }
+  const force = args[0].text === '-force';
+  let complete = true;
+  for (const pattern of args.slice(Number(force))) {
+    if (interp.interrupted()) break;
+    const commands: ImportedName[] = [];
+    const whole = importPattern(interp, pattern, force, commands);
+    complete &&= whole;
+    interp.facts.add('import', {
+      at: interp.placeOf(pattern),
+      pattern: showHoles(pattern.text),
+      namespace,
+      force,
+      conditional: interp.is(Mode.Uncertain | Mode.Abstract),
+      complete: whole,
+      commands,
+    });
+  }
+  return complete ? EMPTY : UNKNOWN;
+}
+
+/** Says whether everything that the pattern brings in is in sight. */
+function importPattern(interp: Interpreter, pattern: Value, force: boolean, imported: ImportedName[]): boolean {
+  const { namespace, surroundings } = interp;
+  const parsed = parseName(pattern.text);
+  const from = namespace.holderOf(parsed);
+  if (pattern.known && !isQualified(pattern.text)) {
+    refuse(
+      interp,
+      pattern,
+      'import',
+      'malformed',
+      pattern.size === 0 ? 'empty import pattern' : `no namespace specified in import pattern "${pattern.text}"`,
+    );
+    return true;
+  }
+  if (pattern.known) interp.loader.autoImport(pattern);
+  if (from === namespace && pattern.known) {
+    refuse(
+      interp,
+      pattern,
+      'import',
+      'self',
+      `import pattern "${pattern.text}" tries to import from namespace "${from.name}" into itself`,
+    );
+    return true;
+  }
+  if (pattern.known && !from.exists) reportMissingNamespace(interp, 'import', pattern, from);
+  const matching = hasHole(parsed.tail) ? [] : matchingSlots(from, parsed.tail);
+  const sources = matching.filter((slot) => slot.model ?? from.exportsName(slot.name) !== false);
+  for (const source of sources) {
+    if (interp.interrupted()) return true;
+    if (importCommand(interp, source, pattern, force)) imported.push(importedName(source, namespace));
+  }
+  if (!pattern.known || !from.exists || (surroundings.fills(from) && from.fullName !== '::tcl::mathop')) {
+    if (!pattern.known || isGlob(parsed.tail))
+      surroundings.commandPatterns.add(namespace.qualify(parsed.tail.replace(/[*?]|\[.*\]/g, HOLE)));
+    else if (!namespace.slots.get(parsed.tail)?.value) define(interp, namespace.slot(parsed.tail), OPAQUE);
+    return false;
+  }
+  if (sources.length === 0 && interp.circumstances.ordered && !interp.is(Mode.Probing)) {
+    interp.report('importEmpty', {
+      at: interp.placeOf(pattern),
+      pattern: pattern.text,
+      from,
+      tail: parsed.tail,
+      present: matching.length > 0,
+    });
+  }
+  return true;
+}
+
+export function matchingSlots(namespace: Namespace, pattern: string): Slot[] {
+  const slots = isGlob(pattern)
+    ? [...namespace.slots.values()].filter((slot) => globMatch(pattern, slot.name))
+    : [namespace.slots.get(pattern)];
+  return slots.filter((slot): slot is Slot => !!(slot?.value ?? slot?.model));
+}
+
+export function importedName(source: Slot, into: Namespace): ImportedName {
+  const { origin } = source;
+  return { name: into.qualify(source.name), origin: origin.fullName, definedAt: origin.definition?.at };
+}
+
+function importCommand(interp: Interpreter, source: Slot, pattern: Value, force: boolean): boolean {
+  // The full name of `:odd` reads back as `odd`, and Tcl imports it under that.
+  const target = interp.namespace.slot(source.name.replace(/^:+/, ''));
+  const at = interp.placeOf(pattern);
+  const maybe = source.value?.maybe !== false || source.namespace.exportsName(source.name) === undefined;
+  const rivals = (target.value?.definitions ?? []).filter(
+    (other) => other.kind !== 'opaque' && !(other.kind === 'import' && other.from === source),
+  );
+  interp.budget.steps++;
+  if (rivals.length > 0 && !target.namespace.vague) {
+    const facts = {
+      at,
+      incoming: importedName(source, target.namespace),
+      occupant: { ...occupantOf(target), kind: rivals[0].kind, at: rivals[0].at },
+    };
+    const certain = !maybe && !target.value?.maybe && rivals.length === target.value?.definitions.length;
+    if (!force) {
+      if (!certain) interp.risks++;
+      if (certain ? !isProbed(interp) : !interp.is(Mode.Probing | Mode.Skipped)) reportClash(interp, facts, certain);
+      return false;
+    }
+    if (source.importChain().includes(target)) {
+      refuse(
+        interp,
+        pattern,
+        'import',
+        'loop',
+        `import pattern "${pattern.text}" would create a loop containing command "${target.fullName}"`,
+      );
+      return false;
+    }
+    if (certain && !interp.is(Mode.Abstract) && !interp.autoLoading) interp.report('importForced', facts);
+  }
+  if (rivals.length === 0 && target.value?.maybe === false && target.definition?.kind === 'import') return true;
+  const before = target.value;
+  trace(
+    interp,
+    'import',
+    target,
+    `imported from ${source.fullName}${rivals.length > 0 ? ', replacing what was there' : ''}`,
+    at,
+    source,
+  );
+  define(interp, target, { kind: 'import', at, from: source });
+  if (maybe && source.value) interp.trail.set(target, target.join(target.value, before));
+  return true;
+}
+
+function reportClash(
+  interp: Interpreter,
+  facts: Omit<Fact<'importClash'>, 'certain' | 'caller'>,
+  certain: boolean,
+): void {
+  const { body } = interp;
+  // A body that loading ran has been seen in its real order; and against the final table it would meet its own work.
+  if (interp.is(Mode.Abstract) && (!body || body.routine.entered || !certain)) return;
+  interp.report('importClash', { ...facts, certain: certain && !body, caller: interp.caller() });
+}
+
+function namespaceForget(interp: Interpreter, patterns: readonly Value[]): Value {
+  const { namespace } = interp;
+  for (const pattern of patterns) {
+    const parsed = parseName(pattern.text);
+    const from = isQualified(pattern.text) ? namespace.holderOf(parsed) : undefined;
+    if (from && !from.exists) reportMissingNamespace(interp, 'namespace forget', pattern, from);
+    const glob = showHoles(parsed.tail);
+    const fits = (slot: Slot): boolean => (slot.namespace === from || !!from?.vague) && globMatch(glob, slot.name);
+    interp.budget.steps += namespace.slots.size >> 5;
+    for (const slot of namespace.filledSlots()) {
+      const link = slot.definition;
+      if (link?.kind !== 'import' || !(from ? fits(link.from) || fits(slot.origin) : globMatch(glob, slot.name)))
+        continue;
+      if (pattern.known) deleteCommand(interp, slot);
+      else interp.trail.set(slot, { definitions: [OPAQUE], maybe: true });
+    }
+  }
+  return EMPTY;
+}
+
+export const IMPORT_HANDLERS: Record<string, Handler> = {
+  'namespace export': namespaceExport,
+  'namespace import': namespaceImport,
+  'namespace forget': namespaceForget,
+};

@@ -1,0 +1,187 @@
+import { checkSkipped, refine } from '../evaluator/branches';
+import { raise } from '../evaluator/builtin-call';
+import { checkUnreachable } from '../evaluator/form';
+import type { Interpreter } from '../evaluator/interpreter';
+import { runRounds, runUndecidedLoop } from '../evaluator/loops';
+import { Code, Mode } from '../evaluator/mode';
+import { CONTINUE, closeRegion, openRegion, regionFor } from '../evaluator/regions';
+import { runValue } from '../evaluator/run';
+import { openFrame } from '../evaluator/unseen';
+import { assign } from '../evaluator/variables';
+import { evaluateExpression, truthOf } from '../expr/evaluate';
+import { checkUnbraced } from '../expr/form';
+import { guardOf } from '../expr/guards';
+import { MAX_UNROLLED_SIZE } from '../limits';
+import type { Handler } from '../state/command';
+import { itemsIfList, listItems } from '../values/list';
+import { TclError } from '../values/tcl-error';
+import { EMPTY, SPREAD, UNKNOWN, Value, anySpreads } from '../values/value';
+
+/** `while`, and `for` after its first script. */
+function conditionalLoop(interp: Interpreter, test: Value, body: Value, next: Value | undefined): Value {
+  const scripts = next ? [test, body, next] : [test, body];
+  const anyRound = (): void => {
+    const condition = evaluateExpression(interp, test);
+    refine(guardOf(condition)?.whenTrue);
+    if (interp.interrupted()) return;
+    if (!next) return void runValue(interp, body);
+    const round = openRegion(interp, 'loop', CONTINUE);
+    closeRegion(
+      interp,
+      round,
+      runValue(interp, body),
+      () => (interp.code = interp.code === Code.Continue ? Code.Ok : interp.code),
+    );
+    if (interp.interrupted()) checkSkipped(interp, next, () => runValue(interp, next));
+    else runValue(interp, next);
+  };
+  if (interp.is(Mode.Abstract)) {
+    const constant = test.size < 12 ? truthOf(interp, test) : undefined;
+    return constant === false && interp.isWrittenHere(test)
+      ? EMPTY
+      : runUndecidedLoop(interp, scripts, constant === true, anyRound);
+  }
+  let rounds = 0;
+  runRounds(interp, {
+    scripts,
+    start: () => truthOf(interp, evaluateExpression(interp, test)),
+    body: () => (rounds++, runValue(interp, body)),
+    finish: next && ((): void => void runValue(interp, next)),
+    anyRound: () => (rounds++, anyRound()),
+  });
+  if (rounds === 0 && truthOf(interp, test) !== false)
+    checkSkipped(interp, body, () => runUndecidedLoop(interp, scripts, false, anyRound));
+  return EMPTY;
+}
+
+function whileCommand(interp: Interpreter, [test, body]: readonly Value[]): Value {
+  checkUnbraced(interp, 0, 1, [body]);
+  return conditionalLoop(interp, test, body, undefined);
+}
+
+function forCommand(interp: Interpreter, [start, test, next, body]: readonly Value[]): Value {
+  checkUnbraced(interp, 1, 1, [next, body]);
+  runValue(interp, start);
+  return interp.interrupted() ? UNKNOWN : conditionalLoop(interp, test, body, next);
+}
+
+interface Iterator {
+  readonly names: readonly Value[];
+  readonly items: readonly Value[];
+}
+
+function itemsOf(interp: Interpreter, list: Value): readonly Value[] {
+  try {
+    return listItems(list);
+  } catch (error) {
+    if (!(error instanceof TclError)) throw error;
+    raise(interp, error, [list]);
+    return [SPREAD];
+  }
+}
+
+/** Runs the body for each round of `varList list ?varList list …?`. Gives the results if every round is known. */
+function iterate(interp: Interpreter, pairs: readonly Value[], body: Value): Value[] | undefined {
+  const iterators: Iterator[] = [];
+  for (let at = 0; at + 1 < pairs.length; at += 2) {
+    const names = itemsIfList(pairs[at]);
+    if (!names) openFrame(interp, interp.frame);
+    iterators.push({
+      names: names?.length ? names : [],
+      items: names?.length ? itemsOf(interp, pairs[at + 1]) : [SPREAD],
+    });
+  }
+  if (interp.interrupted()) return undefined;
+  const anyRound = (): void => {
+    for (const { names } of iterators) for (const name of names) assign(interp, name, UNKNOWN);
+    runValue(interp, body);
+  };
+  // Rounds are known up to the first stretch of unknown length.
+  const knownRounds = iterators.map(({ names, items }) => {
+    const spread = items.findIndex((item) => item.spreads);
+    return spread < 0 ? Math.ceil(items.length / names.length) : Math.floor(spread / (names.length || 1));
+  });
+  const open = iterators.map(({ items }) => anySpreads(items));
+  const count = open.includes(true)
+    ? Math.min(...knownRounds.filter((_, index) => open[index]))
+    : Math.max(...knownRounds);
+  if (count === 0 && !open.includes(true)) {
+    checkSkipped(interp, body, () => runUndecidedLoop(interp, [body], false, anyRound));
+    return [];
+  }
+  if (count === 0 || (interp.is(Mode.Abstract) && (body.size > MAX_UNROLLED_SIZE || !namesVariables(body)))) {
+    runUndecidedLoop(interp, [body], count > 0, anyRound);
+    return undefined;
+  }
+  const results: Value[] = [];
+  let round = 0;
+  const followed = runRounds(interp, {
+    scripts: [body],
+    start: () => (round < count ? true : open.includes(true) ? undefined : false),
+    body: () => {
+      for (const { names, items } of iterators) {
+        names.forEach((name, offset) => assign(interp, name, items[round * names.length + offset] ?? EMPTY));
+      }
+      round++;
+      const result = runValue(interp, body);
+      if (!interp.interrupted()) results.push(result);
+      return result;
+    },
+    anyRound,
+  });
+  return followed ? results : undefined;
+}
+
+/** In a body, rounds are told apart only where that decides which variables or commands there are. */
+function namesVariables(body: Value): boolean {
+  return /\b(?:set|variable|global|upvar|unset|proc|alias)\s/.test(body.text);
+}
+
+function foreachCommand(interp: Interpreter, args: readonly Value[]): Value {
+  iterate(interp, args.slice(0, -1), args[args.length - 1]);
+  return EMPTY;
+}
+
+function lmapCommand(interp: Interpreter, args: readonly Value[]): Value {
+  const results = iterate(interp, args.slice(0, -1), args[args.length - 1]);
+  return results ? Value.list(results) : UNKNOWN;
+}
+
+/** A dictionary as a list of pairs, unless a key repeats. */
+function pairsOf(dictionary: Value): Value {
+  const keys = itemsIfList(dictionary)?.filter((_, index) => index % 2 === 0);
+  return keys && new Set(keys.map((key) => key.text)).size === keys.length ? dictionary : UNKNOWN;
+}
+
+function dictLoop(result: Value): Handler {
+  return (interp, [names, dictionary, body]) => (iterate(interp, [names, pairsOf(dictionary)], body), result);
+}
+
+function filterByScript(interp: Interpreter, [dictionary, , names, body]: readonly Value[]): Value {
+  return dictLoop(UNKNOWN)(interp, [names, dictionary, body]);
+}
+
+function loopExit(command: string, code: Code): Handler {
+  return (interp) => {
+    const region = regionFor(interp, code);
+    const endsBody = region?.kind === 'proc' && interp.body !== undefined;
+    const endsProgram = !region && !interp.is(Mode.InCall) && interp.loader.closedWorld;
+    if (endsBody || endsProgram) interp.reportForm('strayBreak', { at: interp.here(), command });
+    checkUnreachable(interp, command);
+    if (region) interp.code = code;
+    return EMPTY;
+  };
+}
+
+export const LOOP_HANDLERS: Record<string, Handler> = {
+  while: whileCommand,
+  for: forCommand,
+  foreach: foreachCommand,
+  lmap: lmapCommand,
+  'dict for': dictLoop(EMPTY),
+  'dict map': dictLoop(UNKNOWN),
+  'dict filter script': filterByScript,
+  'array for': (interp, [names, , body]) => dictLoop(EMPTY)(interp, [names, UNKNOWN, body]),
+  break: loopExit('break', Code.Break),
+  continue: loopExit('continue', Code.Continue),
+};

@@ -1,0 +1,148 @@
+import { raise } from '../evaluator/builtin-call';
+import type { Interpreter } from '../evaluator/interpreter';
+import { callUnseen, openFrame } from '../evaluator/unseen';
+import { assign } from '../evaluator/variables';
+import type { Handler } from '../state/command';
+import { globCost, globMatch } from '../text/glob';
+import { matchRegexp } from '../text/regexp';
+import { couldEqual } from '../values/holes';
+import { countedItems } from '../values/list';
+import { TclError } from '../values/tcl-error';
+import { FALSE, TRUE, UNKNOWN, type Value, fromBoolean } from '../values/value';
+import { type Choice, choose, reportMalformed } from './conditions';
+
+/** The most character comparisons that one pattern is worth. */
+const MAX_GLOB_COST = 1_000_000;
+
+interface Matching {
+  style: 'exact' | 'glob' | 'regexp' | 'unknown';
+  nocase: boolean;
+  readonly captures: Value[];
+}
+
+function switchCommand(interp: Interpreter, args: readonly Value[]): Value {
+  const matching: Matching = { style: 'exact', nocase: false, captures: [] };
+  const at = readOptions(args, matching);
+  const clauses = args.length - at === 2 ? clausesIn(interp, args[at + 1]) : args.slice(at + 1);
+  if (!clauses) {
+    openFrame(interp, interp.frame);
+    return callUnseen(interp, args);
+  }
+  if (clauses.length % 2 === 1) {
+    const last = clauses[clauses.length - 1];
+    if (last.known) reportMalformed(interp, last, 'this switch has a pattern with no body');
+    return callUnseen(interp, args);
+  }
+  for (const capture of matching.captures) assign(interp, capture, UNKNOWN);
+  const choices: Choice[] = [];
+  let patterns: Value[] = [];
+  for (let index = 0; index < clauses.length; index += 2) {
+    const body = clauses[index + 1];
+    patterns.push(clauses[index]);
+    if (body.size === 1 && body.text === '-') continue;
+    const alternatives = patterns;
+    const isDefault = index === clauses.length - 2 && clauses[index].text === 'default';
+    choices.push({
+      test: isDefault ? undefined : (): Value => matchAny(interp, matching, alternatives, args[at]),
+      body,
+    });
+    patterns = [];
+  }
+  if (patterns.length > 0)
+    reportMalformed(interp, patterns[patterns.length - 1], 'the last pattern falls through with "-" to no body');
+  return choose(interp, choices);
+}
+
+/** Gives the index of the string to match. */
+function readOptions(args: readonly Value[], matching: Matching): number {
+  let at = 0;
+  while (at < args.length - 2) {
+    const option = args[at];
+    // An unknown word in front of just the string and the clauses can only be an option.
+    if (
+      !option.known &&
+      (args[at + 1].text === '--' || args.length - at === 3) &&
+      args[args.length - 1].text.includes('{')
+    )
+      matching.style = 'unknown';
+    else if (option.text[0] !== '-') break;
+    else if (option.text === '--') return at + 1;
+    else if (/^-[mi]/.test(option.text)) matching.captures.push(args[++at]);
+    else if (option.text[1] === 'n') matching.nocase = true;
+    else
+      matching.style =
+        option.text[1] === 'g' ? 'glob' : option.text[1] === 'r' ? 'regexp' : option.known ? 'exact' : 'unknown';
+    at++;
+  }
+  return at;
+}
+
+function matchAny(interp: Interpreter, matching: Matching, patterns: readonly Value[], subject: Value): Value {
+  const results = patterns.map((pattern) => matches(interp, matching, pattern, subject));
+  return results.includes(TRUE) ? TRUE : results.includes(UNKNOWN) ? UNKNOWN : FALSE;
+}
+
+function matches(interp: Interpreter, { style, nocase }: Matching, pattern: Value, subject: Value): Value {
+  if (subject === UNKNOWN || !pattern.known || style === 'unknown') return UNKNOWN;
+  if (!subject.known)
+    return style === 'exact' && !nocase && !subject.isBuiltList && !couldEqual(subject.text, pattern.text)
+      ? FALSE
+      : UNKNOWN;
+  if (style === 'exact')
+    return fromBoolean(
+      nocase ? pattern.text.toLowerCase() === subject.text.toLowerCase() : pattern.text === subject.text,
+    );
+  if (interp.budget.exhausted) return UNKNOWN;
+  const charge = (steps: number): void => void (interp.budget.steps += steps);
+  if (style === 'glob') {
+    const cost = globCost(pattern.text, subject.text);
+    charge(Math.min(cost, MAX_GLOB_COST) >> 10);
+    return cost > MAX_GLOB_COST ? UNKNOWN : fromBoolean(globMatch(pattern.text, subject.text, nocase));
+  }
+  const matched = matchRegexp(pattern.text, subject.text, { nocase }, charge);
+  return matched === undefined ? UNKNOWN : fromBoolean(matched);
+}
+
+function clausesIn(interp: Interpreter, list: Value): readonly Value[] | undefined {
+  try {
+    const items = countedItems(list);
+    return items && list.isVerbatim ? withoutComments(interp, items) : items;
+  } catch (error) {
+    if (!(error instanceof TclError)) throw error;
+    raise(interp, error, [list]);
+    return undefined;
+  }
+}
+
+/** Tcl reads a comment between the clauses as more patterns and bodies. Reports it, and goes on without it. */
+function withoutComments(interp: Interpreter, items: readonly Value[]): readonly Value[] {
+  if (!items.some((item) => item.source?.text[item.start] === '#')) return items;
+  const clauses: Value[] = [];
+  let commentEnd = -1;
+  items.forEach((item, index) => {
+    if (item.start < commentEnd) return;
+    const { source, start } = item;
+    const lineEnd = source?.text.indexOf('\n', start) ?? -1;
+    const next: Value | undefined = items[index + 1];
+    const hasBody = next !== undefined && next.start < lineEnd && (next.isBraced || next.text === '-');
+    if (
+      !source ||
+      clauses.length % 2 === 1 ||
+      source.text[start] !== '#' ||
+      !/\s/.test(source.text[start - 1]) ||
+      hasBody ||
+      lineEnd < 0
+    ) {
+      clauses.push(item);
+      return;
+    }
+    commentEnd = lineEnd;
+    const words = items.slice(index, index + 200).filter((word) => word.start < lineEnd);
+    // A comment that opens a brace, as a commented-out clause does, takes that whole word with it.
+    const fixable = words.every((word) => word.end <= lineEnd) && source.text[lineEnd - 1] !== '\\';
+    interp.reportForm('misplacedComment', { at: source.locate(start, lineEnd), inSwitch: interp.here(), fixable });
+  });
+  return clauses.length % 2 === 0 ? clauses : [];
+}
+
+export const SWITCH_HANDLERS: Record<string, Handler> = { switch: switchCommand };

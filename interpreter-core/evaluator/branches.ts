@@ -1,0 +1,75 @@
+import type { Changes } from '../state/trail';
+import { EMPTY, type Value, eitherValue } from '../values/value';
+import type { Interpreter } from './interpreter';
+import { Code, Mode } from './mode';
+import { EVERY_CODE, leave, openRegion } from './regions';
+
+/** An undecided choice. Each arm runs on a trial state; `join` keeps what holds after any of them. */
+export class Branch {
+  readonly mark: number;
+  private readonly savedMode: number;
+  private readonly outcomes: Changes[] = [];
+  private result: Value | undefined = undefined;
+
+  constructor(private readonly interp: Interpreter) {
+    this.mark = interp.trail.mark;
+    this.savedMode = interp.mode;
+    interp.mode |= Mode.Uncertain | Mode.Guarded;
+    interp.undecidedDepth++;
+    interp.risks++;
+  }
+
+  /** Runs one arm. What happened since the branch began, such as earlier conditions, counts for it too. */
+  arm(run: () => Value): void {
+    const { interp } = this;
+    const start = interp.trail.mark;
+    const value = run();
+    if (interp.interrupted()) leave(interp, value);
+    else {
+      interp.budget.steps += (start - this.mark) >> 4;
+      this.outcomes.push(interp.trail.changesSince(interp.budget.exhausted ? start : this.mark));
+      this.result = this.result ? eitherValue(this.result, value) : value;
+    }
+    interp.code = Code.Ok;
+    interp.trail.undo(start);
+  }
+
+  join(): Value {
+    const { interp } = this;
+    interp.trail.undo(this.mark);
+    interp.trail.applyAny(this.outcomes);
+    interp.mode = this.savedMode;
+    interp.undecidedDepth--;
+    if (!this.result) interp.code = Code.Dead;
+    return this.result ?? EMPTY;
+  }
+}
+
+export function refine(refinements: readonly (() => void)[] | undefined): void {
+  if (refinements) for (const refinement of refinements) refinement();
+}
+
+/** Runs code for what it reports and defines, then undoes it. However it ends, evaluation goes on as before. */
+export function runAside(interp: Interpreter, mode: number, run: () => void): void {
+  const { code, returning, risks } = interp;
+  const region = openRegion(interp, 'aside', EVERY_CODE, false);
+  interp.code = Code.Ok;
+  interp.undecidedDepth++;
+  interp.withMode(mode | Mode.Abstract | Mode.Uncertain | Mode.Guarded, 0, run);
+  interp.undecidedDepth--;
+  interp.regions.pop();
+  interp.trail.undo(region.mark);
+  interp.code = code;
+  interp.returning = returning;
+  interp.risks = risks;
+}
+
+/** Checks code that this path does not run. `key` stands for that code. */
+export function checkSkipped(interp: Interpreter, key: object, run: () => void, mode: number = 0): void {
+  if (interp.is(Mode.InCall)) return;
+  if (!interp.body || interp.is(Mode.Unrolled)) {
+    if (interp.checkedAside.has(key)) return;
+    interp.checkedAside.add(key);
+  }
+  runAside(interp, mode | Mode.Skipped | Mode.Lenient, run);
+}

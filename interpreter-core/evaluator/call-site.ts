@@ -1,0 +1,64 @@
+import type { CallSite } from '../facts';
+import type { Definition } from '../state/command';
+import type { Namespace } from '../state/namespace';
+import { accepts } from '../state/routine';
+import type { Value } from '../values/value';
+import { checkTrailingComment } from './form';
+import type { Interpreter } from './interpreter';
+import { Mode } from './mode';
+import { candidateSlots } from './resolution';
+
+export function describeCall(
+  interp: Interpreter,
+  name: Value,
+  args: readonly Value[],
+  from: Namespace = interp.namespace,
+): CallSite {
+  const least = args.filter((arg) => !arg.spreads).length;
+  return {
+    ...interp.circumstances,
+    name: name.text,
+    namespace: from,
+    least,
+    most: least < args.length ? Infinity : least,
+  };
+}
+
+export function mightAccept(definition: Definition, { least, most }: CallSite): boolean {
+  const real = definition.kind === 'import' ? definition.from.origin.definition : definition;
+  return real?.kind !== 'proc' || accepts(real.routine.signature, least, most);
+}
+
+/** Whether a call that one command rejects may be blamed: its words are as written, and no other command could answer. */
+export function isToBlame(interp: Interpreter, call: CallSite, rejecter: Definition): boolean {
+  if (interp.site.approximate || (call.namespace.vague && !call.name.startsWith('::') && rejecter.kind !== 'builtin'))
+    return false;
+  // The check of the body sees the same call, and against every definition that the name has had.
+  if (
+    interp.is(Mode.InCall) &&
+    interp.siteArgs &&
+    !interp.site.source.generated &&
+    interp.isWrittenHere(interp.callee) &&
+    isInRunningBody(interp)
+  )
+    return false;
+  for (const slot of candidateSlots(call.name, call.namespace)) {
+    for (const link of slot.value ? slot.importChain() : []) {
+      for (let binding = link.value; binding; binding = call.ordered ? undefined : binding.replaced) {
+        const rivals = binding.definitions.filter(
+          (other) => other !== rejecter && !(other.kind === 'import' && other === link.definition),
+        );
+        if (rivals.some((rival) => mightAccept(rival, call))) return false;
+      }
+    }
+    if (slot.value?.maybe === false) break;
+  }
+  return !(interp.siteArgs && checkTrailingComment(interp, true));
+}
+
+function isInRunningBody(interp: Interpreter): boolean {
+  const { site } = interp;
+  return interp.calls.some(
+    ({ routine: { body } }) => body.source === site.source && body.start <= site.start && site.end <= body.end,
+  );
+}

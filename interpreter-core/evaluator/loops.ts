@@ -1,0 +1,112 @@
+import { MAX_ITERATIONS } from '../limits';
+import { type Changes, NO_CHANGES } from '../state/trail';
+import { Variable, blurred } from '../state/variable';
+import { EMPTY, UNKNOWN, type Value } from '../values/value';
+import type { Interpreter } from './interpreter';
+import { Code, Mode } from './mode';
+import { BREAK, CONTINUE, closeRegion, leave, openRegion } from './regions';
+import { forgetMentioned } from './unseen';
+
+/** Code that can change which commands there are. */
+const DEFINES = /\b(?:proc|source|rename|alias|import|require)\s/;
+
+export function mayDefineCommands(script: Value): boolean {
+  return DEFINES.test(script.text);
+}
+
+/** Runs a loop once for all its rounds: what it writes is unknown before, and set but unknown after. */
+export function runUndecidedLoop(
+  interp: Interpreter,
+  scripts: readonly Value[],
+  atLeastOnce: boolean,
+  round: () => unknown,
+): Value {
+  const { trail } = interp;
+  for (const script of scripts) forgetMentioned(interp, script);
+  const region = openRegion(interp, 'loop', BREAK | CONTINUE);
+  interp.undecidedDepth++;
+  interp.risks++;
+  interp.withMode(Mode.Looping | Mode.Uncertain | Mode.Guarded, 0, round);
+  interp.undecidedDepth--;
+  interp.regions.pop();
+
+  const outcomes: Changes[] = region.exits.map((exit) => exit.changes);
+  if (interp.code === Code.Ok || region.takes(interp.code)) outcomes.push(trail.changesSince(region.mark));
+  else leave(interp, UNKNOWN);
+  if (!atLeastOnce || outcomes.length === 0) outcomes.push(NO_CHANGES);
+  interp.code = Code.Ok;
+  trail.undo(region.mark);
+  trail.applyAny(outcomes);
+  blurChanges(interp, region.mark);
+  return EMPTY;
+}
+
+/** Makes what was written since the mark unknown. It counts as set: code rarely relies on a loop or `catch` not having run. */
+export function blurChanges(interp: Interpreter, mark: number, only?: (variable: Variable) => boolean): void {
+  for (const cell of interp.trail.changesSince(mark).keys()) {
+    if (
+      cell instanceof Variable &&
+      cell.value.existence !== 'no' &&
+      cell.name !== 'auto_path' &&
+      (only?.(cell) ?? true)
+    ) {
+      interp.trail.set(cell, blurred(cell.value));
+    }
+  }
+}
+
+/** A loop whose rounds can be told apart, for as long as they can. */
+export interface Rounds {
+  /** Everything that a round runs. */
+  readonly scripts: readonly Value[];
+  /** Prepares the next round and says whether there is one; undefined when that is not known. */
+  start(): boolean | undefined;
+  body(): Value;
+  /** Runs after the body and after `continue`. */
+  finish?(): void;
+  /** One round that stands for all that remain. */
+  anyRound(): void;
+}
+
+function absorb(code: Code): (interp: Interpreter) => void {
+  return (interp) => {
+    if (interp.code === code) interp.code = Code.Ok;
+  };
+}
+
+const absorbBreak = absorb(Code.Break);
+const absorbContinue = absorb(Code.Continue);
+
+/** Runs a loop round by round while that is decided and affordable. Says whether every round was followed. */
+export function runRounds(interp: Interpreter, rounds: Rounds): boolean {
+  const { budget, mode } = interp;
+  const startedAt = interp.is(Mode.InCall) ? interp.callStart : budget.steps;
+  const loop = openRegion(interp, 'loop', BREAK);
+  let followed = true;
+  interp.mode |= Mode.Unrolled;
+  for (let count = 0; !interp.interrupted(); count++) {
+    const affordable = count < MAX_ITERATIONS && budget.allows(startedAt);
+    const goesOn = rounds.start();
+    if (goesOn === false || interp.interrupted()) break;
+    if (goesOn === undefined || !affordable) {
+      if (!affordable) noteCutShort(interp, rounds.scripts);
+      runUndecidedLoop(interp, rounds.scripts, goesOn === true, () => rounds.anyRound());
+      followed = false;
+      break;
+    }
+    budget.steps++;
+    const round = openRegion(interp, 'loop', CONTINUE);
+    closeRegion(interp, round, rounds.body(), absorbContinue);
+    if (!interp.interrupted()) rounds.finish?.();
+    if (loop.exits.length > 0) interp.mode |= Mode.Uncertain;
+    if (loop.exits.length + round.exits.length > 0) followed = false;
+  }
+  interp.mode = mode;
+  closeRegion(interp, loop, EMPTY, absorbBreak);
+  return followed;
+}
+
+function noteCutShort(interp: Interpreter, scripts: readonly Value[]): void {
+  if (interp.is(Mode.Abstract) || !scripts.some(mayDefineCommands)) return;
+  interp.report('incomplete', { at: interp.here(), reason: 'this loop has too many rounds to follow' });
+}

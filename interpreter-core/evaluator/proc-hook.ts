@@ -1,0 +1,150 @@
+import { isLibraryProc } from '../signatures';
+import type { ClassRecord } from '../state/class';
+import type { Slot } from '../state/command';
+import { isQualified, parseName, tailOf } from '../state/names';
+import type { Namespace } from '../state/namespace';
+import { type ParameterList, Routine } from '../state/routine';
+import { type Span, contains } from '../syntax/source';
+import { HOLE } from '../values/holes';
+import { EMPTY, type Value } from '../values/value';
+import { define, noteUnknownCommand, occupantOf, patternFor, trace } from './command-table';
+import { type Interpreter, spanOfCommand } from './interpreter';
+import { Mode } from './mode';
+import { parseParameters } from './parameters';
+
+/** `proc`: defines the command, and records the definition with the place that led to it. */
+export function procHook(interp: Interpreter, [name, parameters, body]: readonly Value[]): Value {
+  const from = interp.namespace;
+  const signature = parseParameters(interp, parameters);
+  const parsed = parseName(name.text);
+  const home = parsed.tail.startsWith(HOLE) && !isQualified(name.text) ? from.child(HOLE) : from.holderOf(parsed);
+  const routine = routineFor(interp, signature, body, home);
+  const at = definitionPlace(interp, name);
+  const fullName = name.known ? home.qualify(parsed.tail) : patternFor(name.text, from);
+  checkColonName(interp, 'proc', name, fullName);
+  if (home.global === interp.world.global) {
+    const evaluated = !interp.is(Mode.Abstract);
+    const conditional = !evaluated || interp.is(Mode.Uncertain);
+    interp.facts.add('proc', { at, name: fullName, signature, conditional, evaluated, command: interp.here() });
+  }
+  if (!name.known || home.vague) noteUnknownCommand(interp, name.text, from);
+  if (name.known) {
+    const slot = home.slot(parsed.tail);
+    if (!home.exists) reportMissingNamespace(interp, 'proc', name, home);
+    if (slot.value) checkReplacement(interp, slot, name, routine, at);
+    trace(interp, 'define', slot, slot.value ? 'proc, replacing what was there' : 'proc', at);
+    define(interp, slot, { kind: 'proc', at: placeOfName(interp, name, at), routine });
+  }
+  return EMPTY;
+}
+
+/** The routine for a body, shared by all programs that define it, and queued to be checked. */
+export function routineFor(
+  interp: Interpreter,
+  signature: ParameterList,
+  body: Value,
+  home: Namespace,
+  owner?: ClassRecord,
+): Routine {
+  const sharing = interp.world.routines.get(body);
+  let routine = sharing?.find(
+    (other) =>
+      (other.namespace === home || (other.namespace.vague && home.vague)) &&
+      other.owner?.name === owner?.name &&
+      sameParameters(other.signature, signature),
+  );
+  if (!routine) {
+    routine = new Routine(signature, body, home, interp.site, owner);
+    if (!sharing) interp.world.routines.set(body, [routine]);
+    else if (sharing.unshift(routine) > MAX_SHARERS) sharing.pop();
+  }
+  routine.inheritedMode &= interp.mode;
+  if (!routine.summary) interp.pendingRoutines.push(routine);
+  return routine;
+}
+
+/** A body that is put into more namespaces than this is no longer searched for among them. */
+const MAX_SHARERS = 8;
+
+function sameParameters(first: ParameterList, second: ParameterList): boolean {
+  return (
+    first.known === second.known &&
+    first.parameters.length === second.parameters.length &&
+    first.parameters.every(({ name, default: fallback }, index) => {
+      const other = second.parameters[index];
+      return name.text === other.name.text && fallback?.text === other.default?.text;
+    })
+  );
+}
+
+/** The command of the file being loaded that holds the name, or else the call there that led to the definition. */
+export function definitionPlace(interp: Interpreter, name: Value): Span {
+  const here = interp.here();
+  const { loading } = interp;
+  if (!loading || interp.calls.length <= loading.callDepth) return here;
+  const chain = [...interp.calls.slice(loading.callDepth).map((call) => spanOfCommand(call.site)), here];
+  const written = name.isVerbatim ? name.span : undefined;
+  const own = chain.filter((command) => command.file === loading.file);
+  return own.findLast((command) => written && contains(command, written)) ?? own[0] ?? here;
+}
+
+function placeOfName(interp: Interpreter, name: Value, definition: Span): Span {
+  const place = interp.placeOf(name);
+  return contains(definition, place) ? place : definition;
+}
+
+export function checkColonName(interp: Interpreter, what: string, name: Value, fullName: string): void {
+  const { text } = name;
+  if (!text.includes(':')) return;
+  const startsWithColon = text[0] === ':' && text[1] !== ':';
+  const endsInColon = what === 'namespace' && tailOf(text).endsWith(':');
+  if (startsWithColon || endsInColon)
+    interp.report('colonName', { at: interp.placeOf(name), what, name: text, fullName });
+}
+
+export function reportMissingNamespace(interp: Interpreter, use: string, name: Value, wanted: Namespace): void {
+  if (wanted.foreign || interp.surroundings.fills(wanted)) return;
+  interp.report('missingNamespace', {
+    ...interp.circumstances,
+    at: interp.placeOf(name),
+    use,
+    name: name.text,
+    wanted,
+    from: interp.namespace,
+  });
+}
+
+function checkReplacement(interp: Interpreter, slot: Slot, name: Value, routine: Routine, at: Span): void {
+  const previous = slot.definition;
+  if (
+    !previous ||
+    slot.value?.maybe ||
+    slot.namespace.vague ||
+    interp.autoLoading ||
+    interp.is(Mode.Abstract | Mode.Guarded)
+  )
+    return;
+  if (previous.kind === 'builtin') {
+    if (slot.namespace.isGlobal && !isLibraryProc(previous.signature)) {
+      interp.report('builtinReplaced', { at: interp.placeOf(name), name: slot.name });
+    }
+    return;
+  }
+  if ((previous.kind !== 'proc' && previous.kind !== 'import') || contains(at, previous.at)) return;
+  if (interp.is(Mode.GuardedSource) && previous.at.file !== at.file) return;
+  if (previous.kind === 'proc' && previous.routine.declaresOnly) return;
+  // A proc that spells out a new definition in its own body switches it on purpose.
+  if (interp.is(Mode.InCall) && interp.isWrittenHere(name)) return;
+  if (
+    previous.kind === 'proc' &&
+    (previous.routine === routine || interp.calls.some((call) => call.routine === previous.routine))
+  )
+    return;
+  const usedBetween = previous.kind === 'proc' && previous.routine.entered && previous.at.file === at.file;
+  interp.report('redefinition', {
+    at: placeOfName(interp, name, at),
+    name: slot.fullName,
+    previous: occupantOf(slot),
+    usedBetween,
+  });
+}

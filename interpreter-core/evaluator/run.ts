@@ -1,0 +1,160 @@
+import { MAX_LIST_LENGTH, MAX_NESTING } from '../limits';
+import { scannable } from '../syntax/generated-source';
+import { type Command, CompoundWord, type Part, Script, type Word, literalText } from '../syntax/nodes';
+import { scanScript } from '../syntax/scanner';
+import { HOLE } from '../values/holes';
+import { listItems } from '../values/list';
+import { TclError } from '../values/tcl-error';
+import { EMPTY, SPREAD, UNKNOWN, Value } from '../values/value';
+import { checkSkipped } from './branches';
+import { callCommand } from './dispatch';
+import { checkTrailingComment, reportFlaws } from './form';
+import type { Interpreter } from './interpreter';
+import { Code, Mode } from './mode';
+import { loadUnseen, runUnseenScript } from './unseen';
+import { readVariable } from './variables';
+
+const NO_ARGS: readonly Value[] = [];
+
+/** The script form of a value, parsed once. */
+export function scriptOf(interp: Interpreter, value: Value): Script {
+  if (value.parsed instanceof Script) return value.parsed;
+  const { source, start, end } = scannable(value, () => interp.here());
+  if (source.generated) interp.budget.steps += (end - start) >> 6;
+  return (value.parsed = scanScript(source, start, end));
+}
+
+/** Runs a value as a script in the current frame. */
+export function runValue(interp: Interpreter, script: Value): Value {
+  if (!script.known && script.text === HOLE) return runUnseenScript(interp, script);
+  // Past the budget only code in plain sight runs, and that cannot multiply.
+  if (interp.budget.exhausted && !interp.isWrittenHere(script)) return giveUp(interp, 'the step budget ran out');
+  return script.isBuiltList ? runWords(interp, listItems(script)) : runScript(interp, scriptOf(interp, script));
+}
+
+/** Runs one command whose words are already values. */
+export function runWords(interp: Interpreter, words: readonly Value[]): Value {
+  if (words.length === 0) return EMPTY;
+  if (interp.nesting >= MAX_NESTING) return giveUp(interp, 'scripts are nested too deeply');
+  const { callee, siteArgs } = interp;
+  interp.callee = words[0];
+  interp.siteArgs = undefined;
+  interp.nesting++;
+  const result = callCommand(interp, words[0], words.slice(1));
+  interp.nesting--;
+  interp.callee = callee;
+  interp.siteArgs = siteArgs;
+  return result;
+}
+
+export function giveUp(interp: Interpreter, reason: string): Value {
+  interp.report('incomplete', { at: interp.here(), reason });
+  interp.frame.hearsay.anyName = true;
+  return loadUnseen(interp);
+}
+
+export function runScript(interp: Interpreter, script: Script): Value {
+  if (interp.nesting >= MAX_NESTING) return giveUp(interp, 'scripts are nested too deeply');
+  const { site, callee, siteArgs } = interp;
+  interp.nesting++;
+  let result = EMPTY;
+  for (let command = script.first; command; command = command.next) {
+    result = runCommand(interp, command);
+    if (interp.code === Code.Ok) continue;
+    if (interp.code === Code.Error && !interp.is(Mode.Abstract | Mode.Catching | Mode.Uncertain | Mode.InCall)) {
+      // Loading goes on as if the command had worked, so that one cause gives one finding.
+      interp.code = Code.Ok;
+      continue;
+    }
+    if (command.next) checkRemainder(interp, command, command.next);
+    break;
+  }
+  interp.nesting--;
+  interp.site = site;
+  interp.callee = callee;
+  interp.siteArgs = siteArgs;
+  return result;
+}
+
+function checkRemainder(interp: Interpreter, last: Command, first: Command): void {
+  const ending = literalText(last.words[0]);
+  // After a top-level `return` or `exit`, a file may hold anything.
+  const isTail = interp.nesting === (interp.loading?.nesting ?? -1) + 1 && (ending === 'return' || ending === 'exit');
+  const run = (): void => {
+    for (let command: Command | undefined = first; command; command = command.next) {
+      runCommand(interp, command);
+      interp.code = Code.Ok;
+    }
+  };
+  checkSkipped(interp, first, run, isTail ? Mode.Muted : 0);
+}
+
+function runCommand(interp: Interpreter, command: Command): Value {
+  const { words } = command;
+  interp.site = command;
+  if (command.flaws) reportFlaws(interp, command, command.flaws);
+  const first = words[0];
+  const startsWithName = !(first instanceof CompoundWord && first.expands);
+  let name = startsWithName ? evaluateWord(interp, first) : EMPTY;
+  let args = NO_ARGS;
+  let aligned = startsWithName;
+  if (words.length > 1 || !startsWithName) {
+    const values: Value[] = [];
+    for (let index = startsWithName ? 1 : 0; index < words.length && interp.code === Code.Ok; index++) {
+      const word = words[index];
+      if (!(word instanceof CompoundWord)) values.push(word);
+      else if (!word.expands) values.push(evaluateParts(interp, word.parts, word));
+      else {
+        expandInto(values, evaluateParts(interp, word.parts, word));
+        aligned = false;
+      }
+    }
+    if (!startsWithName) {
+      if (values.length === 0) return EMPTY;
+      name = values.shift() as Value;
+    }
+    args = values;
+  }
+  if (interp.code !== Code.Ok) return UNKNOWN;
+  interp.callee = name;
+  interp.siteArgs = aligned ? args : undefined;
+  if (words.length > 3) checkTrailingComment(interp, false);
+  const result = callCommand(interp, name, args);
+  if (!result.known) interp.risks++;
+  return result;
+}
+
+function expandInto(values: Value[], list: Value): void {
+  try {
+    const items = listItems(list);
+    if (values.length + items.length > MAX_LIST_LENGTH) values.push(SPREAD);
+    else for (const item of items) values.push(item);
+  } catch (error) {
+    if (!(error instanceof TclError)) throw error;
+    values.push(SPREAD);
+  }
+}
+
+function evaluateWord(interp: Interpreter, word: Word): Value {
+  return word instanceof CompoundWord ? evaluateParts(interp, word.parts, word) : word;
+}
+
+/** Substitutes and joins the parts of a word, which gives the result its place. */
+export function evaluateParts(interp: Interpreter, parts: readonly Part[], word?: CompoundWord): Value {
+  if (parts.length === 1) return evaluatePart(interp, parts[0]);
+  const values: Value[] = [];
+  for (const part of parts) {
+    values.push(evaluatePart(interp, part));
+    if (interp.code !== Code.Ok) return UNKNOWN;
+  }
+  const joined = word ? Value.concatenate(values, interp.site.source, word.start, word.end) : Value.concatenate(values);
+  interp.budget.steps += joined.size >> 10;
+  return joined;
+}
+
+function evaluatePart(interp: Interpreter, part: Part): Value {
+  if (part instanceof Value) return part;
+  if (part instanceof Script) return runScript(interp, part);
+  const key = part.key && evaluateParts(interp, part.key);
+  return interp.code === Code.Ok ? readVariable(interp, part.name, key, part) : UNKNOWN;
+}

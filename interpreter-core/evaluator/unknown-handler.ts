@@ -1,0 +1,77 @@
+import { type Signature, commandsOf } from '../signatures';
+import type { HostName } from '../signatures/signature';
+import type { BuiltinDefinition } from '../state/command';
+import type { Namespace } from '../state/namespace';
+import type { Value } from '../values/value';
+import { callBuiltin } from './builtin-call';
+import { describeCall } from './call-site';
+import { callSlot } from './dispatch';
+import type { Interpreter } from './interpreter';
+import { resolveCommand } from './resolution';
+import { callUnseen } from './unseen';
+
+/** Commands that give their host away: no other program is likely to have one of the same name. */
+const TELLTALES: readonly [HostName, RegExp][] = [
+  ['tk', /^(?:winfo|wm|toplevel|bindtags|tkwait|ttk::\w+|tk_\w+)$/],
+  ['expect', /^(?:spawn|exp_\w+|send_user|expect_\w+)$/],
+  [
+    'sdc',
+    /^(?:create_clock|create_generated_clock|set_(?:input|output)_delay|set_false_path|get_(?:ports|pins|clocks))$/,
+  ],
+];
+
+/** A call that finds no command: tries the auto-load index and the hosts, and otherwise records it. */
+export function callUnknown(interp: Interpreter, name: Value, args: readonly Value[], from: Namespace): Value {
+  if (from.unknownHandler.value ?? from.global.unknownHandler.value) return callUnseen(interp, args);
+  if (interp.loader.autoLoad(name.text)) {
+    const slot = resolveCommand(name.text, from);
+    if (slot) return callSlot(interp, slot, name, args);
+  }
+  const borrowed = borrowedSignature(interp, name.text) ?? detectHost(interp, name.text, args);
+  if (borrowed) return callBuiltin(interp, interp.world.builtin(borrowed) as BuiltinDefinition, name, args, true);
+  reportUnresolved(interp, 'call', name, args, from);
+  if (interp.body) interp.body.callsUnseen = true;
+  return callUnseen(interp, args);
+}
+
+export function reportUnresolved(
+  interp: Interpreter,
+  use: 'call' | 'rename',
+  name: Value,
+  args: readonly Value[],
+  from: Namespace,
+): void {
+  if (interp.site.approximate && interp.site.flaws) return;
+  interp.report('unresolvedCall', {
+    ...describeCall(interp, name, args, from),
+    at: interp.placeOf(name),
+    use,
+    brokenOff: isBrokenOff(interp),
+  });
+}
+
+/** Whether a broken line continuation cut this command off from the one before it. */
+function isBrokenOff({ site }: Interpreter): boolean {
+  return /\\[ \t]+\n\s*$/.test(site.source.text.slice(Math.max(0, site.start - 100), site.start));
+}
+
+/** A command that is not in the table but may answer all the same: a host's, the Tcl library's, or another version's. */
+export function borrowedSignature(interp: Interpreter, name: string): Signature | undefined {
+  const key = name.startsWith('::') ? name.slice(2) : name;
+  for (const host of interp.surroundings.hosts) {
+    const signature = commandsOf(host).get(key);
+    if (signature) return signature;
+  }
+  const signature = commandsOf('tcl').get(key);
+  return signature && !interp.world.installs(signature) ? signature : undefined;
+}
+
+function detectHost(interp: Interpreter, name: string, args: readonly Value[]): Signature | undefined {
+  if (!interp.loader.detectsHosts) return undefined;
+  const key = name.startsWith('::') ? name.slice(2) : name;
+  const takesWindow = args.length > 0 && args[0].size < 200 && /^\ufdd0?\.[a-z]|^\.$/.test(args[0].text);
+  const host = TELLTALES.find(([, telltale]) => telltale.test(key))?.[0] ?? (takesWindow ? 'tk' : undefined);
+  const signature = host && commandsOf(host).get(key);
+  if (host && signature) interp.surroundings.hosts.add(host);
+  return signature;
+}

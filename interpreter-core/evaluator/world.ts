@@ -1,0 +1,127 @@
+import type { FileSystem } from '../file-system';
+import { GLOBAL_VARIABLES, type Signature, commandsOf, isAutoLoaded } from '../signatures';
+import type { HostName } from '../signatures/signature';
+import type { Definition, Handler } from '../state/command';
+import { Hearsay } from '../state/hearsay';
+import { Namespace } from '../state/namespace';
+import type { Routine } from '../state/routine';
+import { PlainCell, Trail } from '../state/trail';
+import { ANYTHING, Variable, scalar } from '../state/variable';
+import type { Span } from '../syntax/source';
+import { HOLE } from '../values/holes';
+import { SPREAD, Value, eitherValue } from '../values/value';
+import { DEFAULT_VERSION, type TclVersion } from '../version';
+
+/** What `info patchlevel` answers. Scripts compare it with versions that added a feature, so it is a late one. */
+const PATCH_LEVELS: Record<TclVersion, string> = { '8.5': '8.5.19', '8.6': '8.6.13', '9.0': '9.0.2' };
+
+export interface Provided {
+  readonly version: Value;
+  readonly at: Span | undefined;
+  readonly maybe: boolean;
+}
+
+export interface WorldOptions {
+  readonly fileSystem: FileSystem;
+  readonly handlers: ReadonlyMap<string, Handler>;
+  readonly models: Readonly<Record<string, Handler>>;
+  readonly tclVersion: TclVersion | undefined;
+  /** Record every change to the command table. */
+  readonly tracing: boolean;
+}
+
+/** What all programs of one analysis share. Each program's own state lives in the trail and is undone after it. */
+export class World {
+  readonly trail = new Trail();
+  readonly version: TclVersion;
+  readonly patchLevel: Value;
+  readonly global: Namespace;
+  /** Stands for a variable that we cannot identify. */
+  readonly nowhere = new Variable('', undefined, undefined);
+  /** Words given to code that may create commands or variables of those names. */
+  readonly hearsay = new Hearsay();
+  /** By body, so that a body is checked once however many programs define it. */
+  readonly routines = new Map<Value, Routine[]>();
+  /** The simple name of every command that some program defines or probes for. */
+  readonly definedNames = new Set<string>();
+  readonly probedNames = new Set<string>();
+  /** Paths that some program tests for, and so expects that they may be missing. */
+  readonly probedPaths = new Set<string>();
+  /** Such as `dict getnull`: what some program adds to an ensemble that is already there. */
+  readonly addedSubcommands = new Set<string>();
+  private anyNamespace: Namespace | undefined = undefined;
+  private readonly provided = new Map<string, PlainCell<Provided | undefined>>();
+  private readonly builtins = new Map<Signature, Definition>();
+
+  constructor(readonly options: WorldOptions) {
+    this.version = options.tclVersion ?? DEFAULT_VERSION;
+    this.patchLevel = Value.of(PATCH_LEVELS[this.version]);
+    this.global = this.createRoot();
+    this.packageCell('Tcl').value = { version: this.patchLevel, at: undefined, maybe: false };
+  }
+
+  /** The global namespace of a fresh interpreter. */
+  createRoot(): Namespace {
+    const root = new Namespace();
+    for (const name of ['tcl', 'oo', 'zlib', 'tk', 'ttk']) root.child(name).foreign = true;
+    for (const name of ['tcl::mathfunc', 'tcl::mathop', 'oo::define', 'oo::objdefine', 'oo::Helpers']) {
+      markExisting(root.descend(name));
+    }
+    root.descend('tcl::mathop').exports.value = ['*'];
+    for (const [name, signature] of commandsOf('tcl')) {
+      if (!this.installs(signature)) continue;
+      const slot = name.includes('::') ? root.slotFor(name) : root.slot(name);
+      slot.value = { definitions: [this.builtin(signature)], maybe: false };
+      markExisting(slot.namespace);
+    }
+    for (const name of ['snit::definition', 'itcl::parser']) root.descend(name).foreign = true;
+    for (const [name, model] of Object.entries(this.options.models)) root.slotFor(name).model = model;
+    for (const name of GLOBAL_VARIABLES.tcl) root.variable(name).value = ANYTHING;
+    root.variable('tcl_version').value = scalar(Value.of(this.version));
+    root.variable('tcl_patchLevel').value = scalar(this.patchLevel);
+    root.variable('auto_path').value = scalar(Value.list([SPREAD]));
+    return root;
+  }
+
+  /** Stands for the namespace of an unknown caller. Nothing is ever defined in it. */
+  anyNamespaceUnder(root: Namespace): Namespace {
+    return root === this.global ? (this.anyNamespace ??= root.child(HOLE)) : root.child(HOLE);
+  }
+
+  builtin(signature: Signature): Definition {
+    let definition = this.builtins.get(signature);
+    if (!definition) this.builtins.set(signature, (definition = { kind: 'builtin', signature }));
+    return definition;
+  }
+
+  packageCell(name: string): PlainCell<Provided | undefined> {
+    let cell = this.provided.get(name);
+    if (!cell) this.provided.set(name, (cell = new PlainCell(undefined, joinProvided)));
+    return cell;
+  }
+
+  /** Whether a fresh interpreter of our version has this command. */
+  installs(signature: Signature): boolean {
+    const { since, removedIn } = signature;
+    return !(since && this.version < since) && !(removedIn && this.version >= removedIn) && !isAutoLoaded(signature);
+  }
+}
+
+/** Whether Tcl or a host sets a global of this name. */
+export function isSuppliedGlobal(name: string): boolean {
+  return (['tcl', 'tk', 'expect', 'sdc'] satisfies ('tcl' | HostName)[]).some((table) =>
+    GLOBAL_VARIABLES[table].includes(name),
+  );
+}
+
+function markExisting(namespace: Namespace): void {
+  for (let at: Namespace | undefined = namespace; at; at = at.parent) {
+    at.existence.value = 'yes';
+    if (!at.isGlobal) at.foreign = true;
+  }
+}
+
+function joinProvided(first: Provided | undefined, second: Provided | undefined): Provided {
+  if (!first || !second) return { ...((first ?? second) as Provided), maybe: true };
+  return { version: eitherValue(first.version, second.version), at: first.at, maybe: first.maybe || second.maybe };
+}

@@ -1,0 +1,194 @@
+import { Branch, checkSkipped, refine } from '../evaluator/branches';
+import { raise } from '../evaluator/builtin-call';
+import { describeCall } from '../evaluator/call-site';
+import { callSlot } from '../evaluator/dispatch';
+import { reportFlaw } from '../evaluator/form';
+import type { Interpreter } from '../evaluator/interpreter';
+import { Mode } from '../evaluator/mode';
+import { resolveCommand } from '../evaluator/resolution';
+import { evaluateParts, giveUp } from '../evaluator/run';
+import { reportUnresolved } from '../evaluator/unknown-handler';
+import { callUnseen } from '../evaluator/unseen';
+import { MAX_NESTING } from '../limits';
+import { scannable } from '../syntax/generated-source';
+import { Command } from '../syntax/nodes';
+import { TclError } from '../values/tcl-error';
+import { UNKNOWN, Value, fromBoolean } from '../values/value';
+import { checkNestedExpr } from './form';
+import { MATH_FUNCTIONS, applyFunction } from './functions';
+import { combineGuards, compareGuard, guardOf, negateGuard } from './guards';
+import { normalizeResult, toBoolean } from './numbers';
+import { applyBinary, applyUnary } from './operators';
+import { Expression, type ExpressionNode, parseExpression } from './parser';
+
+export function expressionOf(interp: Interpreter, value: Value): Expression {
+  if (value.parsed instanceof Expression) return value.parsed;
+  const { source, start, end } = scannable(value, () => interp.here());
+  if (source.generated) interp.budget.steps += (end - start) >> 6;
+  return (value.parsed = parseExpression(source, start, end));
+}
+
+export function evaluateExpression(interp: Interpreter, text: Value): Value {
+  if (!text.known || (interp.budget.exhausted && !interp.isWrittenHere(text)))
+    return callUnseen(interp, interp.frame.kind === 'phantom' ? [] : [text]);
+  const { source, root, flaw, newSyntax } = expressionOf(interp, text);
+  if (!root) {
+    if (flaw && !interp.site.approximate && (text.isBraced || interp.isWrittenHere(text)))
+      reportFlaw(interp, source, flaw);
+    return callUnseen(interp, [text]);
+  }
+  const { site, world } = interp;
+  if (
+    newSyntax?.span &&
+    world.options.tclVersion &&
+    world.version !== '9.0' &&
+    !interp.is(Mode.Skipped | Mode.Probing)
+  ) {
+    interp.report('versionGap', {
+      at: newSyntax.span,
+      message: `"${newSyntax.text}" in an expression needs Tcl 9.0`,
+      certain: true,
+    });
+  }
+  // Places inside the expression are offsets into its own source, which need not be the command's.
+  if (source !== site.source) interp.site = new Command(source, [], text.start, text.end, undefined, false, true);
+  const result = evaluate(interp, root, true);
+  interp.site = site;
+  return root.kind === 'chain' || root.kind === 'unary' || !result.known
+    ? result
+    : guarded(interp, () => normalizeResult(result, world.version));
+}
+
+/** Undefined when it is not known. */
+export function truthOf(interp: Interpreter, value: Value): boolean | undefined {
+  return value.known ? toBoolean(value.text, interp.world.version) : undefined;
+}
+
+function evaluate(interp: Interpreter, node: ExpressionNode, whole: boolean = false): Value {
+  if (interp.interrupted()) return UNKNOWN;
+  if (node.kind === 'operand') {
+    checkNestedExpr(interp, node.parts, whole);
+    return evaluateParts(interp, node.parts);
+  }
+  if (interp.nesting >= MAX_NESTING) return giveUp(interp, 'the expression is nested too deeply');
+  interp.nesting++;
+  const result = evaluateOperation(interp, node);
+  interp.nesting--;
+  return result;
+}
+
+function evaluateOperation(interp: Interpreter, node: Exclude<ExpressionNode, { kind: 'operand' }>): Value {
+  const { version } = interp.world;
+  switch (node.kind) {
+    case 'unary': {
+      const operand = evaluate(interp, node.operand);
+      if (!operand.known) return node.operator === '!' ? negateGuard(operand) : UNKNOWN;
+      return guarded(interp, () => applyUnary(node.operator, operand, version));
+    }
+    case 'chain':
+      if (node.operators[0] === '&&' || node.operators[0] === '||')
+        return evaluateLogic(interp, node.operands, node.operators[0] === '||');
+      return evaluateChain(interp, node.operands, node.operators);
+    case 'choice':
+      return evaluateChoice(interp, node.test, node.yes, node.no);
+    case 'call':
+      return callFunction(
+        interp,
+        node.name,
+        node.args.map((arg) => evaluate(interp, arg)),
+      );
+  }
+}
+
+function evaluateChain(interp: Interpreter, operands: readonly ExpressionNode[], operators: readonly string[]): Value {
+  let result = evaluate(interp, operands[0]);
+  for (let index = 0; index < operators.length; index++) {
+    const [left, operator, right] = [result, operators[index], evaluate(interp, operands[index + 1])];
+    if (left === UNKNOWN || right === UNKNOWN) result = UNKNOWN;
+    else
+      result =
+        compareGuard(operator, left, right) ??
+        guarded(interp, () => applyBinary(operator, left, right, interp.world.version));
+    interp.budget.steps += (left.size + right.size) >> 8;
+  }
+  return result;
+}
+
+/** `||` stops at the first true operand and `&&` at the first false one; each later operand knows that of the earlier. */
+function evaluateLogic(interp: Interpreter, operands: readonly ExpressionNode[], stopsOn: boolean): Value {
+  const undecided: Value[] = [];
+  let branch: Branch | undefined;
+  let stopped = false;
+  for (const operand of operands) {
+    if (stopped) {
+      checkSkipped(interp, operand, () => evaluate(interp, operand));
+      continue;
+    }
+    const value = evaluate(interp, operand);
+    const truth = truthOf(interp, value);
+    stopped = truth === stopsOn;
+    if (truth !== undefined || interp.interrupted()) continue;
+    undecided.push(value);
+    branch ??= new Branch(interp);
+    if (undecided.length === 1) branch.arm(() => UNKNOWN);
+    refine(stopsOn ? guardOf(value)?.whenFalse : guardOf(value)?.whenTrue);
+  }
+  if (!branch) return fromBoolean(stopped === stopsOn);
+  // The arm that the whole condition selects has run every operand, and relies on what they set.
+  const settled = interp.trail.changesSince(branch.mark);
+  branch.arm(() => UNKNOWN);
+  branch.join();
+  return stopped ? fromBoolean(stopsOn) : combineGuards(undecided, stopsOn, () => interp.trail.apply(settled));
+}
+
+function evaluateChoice(interp: Interpreter, test: ExpressionNode, yes: ExpressionNode, no: ExpressionNode): Value {
+  const condition = evaluate(interp, test);
+  const truth = truthOf(interp, condition);
+  if (truth !== undefined) {
+    checkSkipped(interp, truth ? no : yes, () => evaluate(interp, truth ? no : yes));
+    return evaluate(interp, truth ? yes : no);
+  }
+  if (interp.interrupted()) return UNKNOWN;
+  const branch = new Branch(interp);
+  branch.arm(() => (refine(guardOf(condition)?.whenTrue), evaluate(interp, yes)));
+  branch.arm(() => (refine(guardOf(condition)?.whenFalse), evaluate(interp, no)));
+  return branch.join();
+}
+
+function callFunction(interp: Interpreter, name: Value, args: readonly Value[]): Value {
+  const command = Value.written(`tcl::mathfunc::${name.text}`, interp.site.source, name.start, name.end);
+  const slot = interp.world.definedNames.has(name.text) ? resolveCommand(command.text, interp.namespace) : undefined;
+  const builtin = MATH_FUNCTIONS.get(name.text);
+  const { callee, siteArgs } = interp;
+  interp.callee = command;
+  interp.siteArgs = undefined;
+  let result = UNKNOWN;
+  if (slot) result = callSlot(interp, slot, command, args);
+  else if (!builtin) reportUnresolved(interp, 'call', command, args, interp.namespace);
+  else if (args.length >= builtin.min && args.length <= builtin.max) {
+    result = guarded(interp, () => applyFunction(name.text, args, interp.world.version));
+  } else {
+    const usage = `${name.text}(${new Array<string>(builtin.min).fill('value').join(', ')}${builtin.max > builtin.min ? ', ...' : ''})`;
+    const excess = args.length < builtin.min ? 'few' : 'many';
+    interp.report('wrongArgs', {
+      ...describeCall(interp, command, args),
+      at: interp.placeOf(command),
+      usage,
+      excess,
+      definedAt: undefined,
+    });
+  }
+  interp.callee = callee;
+  interp.siteArgs = siteArgs;
+  return result;
+}
+
+function guarded(interp: Interpreter, compute: () => Value): Value {
+  try {
+    return compute();
+  } catch (error) {
+    if (!(error instanceof TclError)) throw error;
+    raise(interp, error, []);
+    return UNKNOWN;
+  }
+}

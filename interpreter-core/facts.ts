@@ -1,0 +1,159 @@
+import type { CallProblem } from './signatures/signature';
+import type { ClassRecord, MethodRecord } from './state/class';
+import type { Definition, Slot } from './state/command';
+import type { Frame } from './state/frame';
+import type { Namespace } from './state/namespace';
+import type { ParameterList } from './state/routine';
+import type { Variable } from './state/variable';
+import type { Flaw } from './syntax/nodes';
+import type { Span } from './syntax/source';
+
+/** A command that something met, replaced or called. */
+export interface Occupant {
+  readonly name: string;
+  readonly kind: Definition['kind'];
+  readonly at: Span | undefined;
+  /** For an import, the full name of the real command. */
+  readonly origin: string;
+}
+
+export interface ImportedName {
+  readonly name: string;
+  readonly origin: string;
+  readonly definedAt: Span | undefined;
+}
+
+/** How far a fault can be trusted, given where it was met. */
+export interface Circumstances {
+  /** Met while loading on a path whose order is known, rather than in a body. */
+  readonly ordered: boolean;
+  /** Under an undecided condition. */
+  readonly conditional: boolean;
+  /** Directly inside `catch` or `try`, which may be there to probe for it. */
+  readonly probing: boolean;
+  /** In an arm that a known condition skips, perhaps written for another Tcl. */
+  readonly skipped: boolean;
+}
+
+/** A call by name, with what is needed to tell whether another command could have answered it. */
+export interface CallSite extends Circumstances {
+  readonly name: string;
+  readonly namespace: Namespace;
+  /** The fewest and most arguments that the call may have. */
+  readonly least: number;
+  readonly most: number;
+}
+
+/** What evaluation records. Each fact also has a place, `at`. The analyzer judges those that need the whole program. */
+export interface Facts {
+  proc: { name: string; signature: ParameterList; conditional: boolean; evaluated: boolean; command: Span };
+  class: { record: ClassRecord };
+  method: { record: ClassRecord; method: MethodRecord };
+  import: {
+    pattern: string;
+    namespace: Namespace;
+    force: boolean;
+    conditional: boolean;
+    complete: boolean;
+    commands: ImportedName[];
+  };
+  export: { pattern: string; namespace: Namespace; ordered: boolean };
+  /** Recorded only while the story of a name is being traced. */
+  tableChange: {
+    change: 'define' | 'import' | 'rename' | 'delete' | 'autoload';
+    slot: Slot;
+    from?: Slot;
+    detail: string;
+    conditional: boolean;
+  };
+
+  flaw: { flaw: Flaw; opened?: Span };
+  incomplete: { reason: string };
+  colonName: { what: string; name: string; fullName: string };
+
+  importClash: { incoming: ImportedName; occupant: Occupant; certain: boolean; caller: Span | undefined };
+  patternRefused: { use: 'import' | 'export'; problem: 'self' | 'loop' | 'malformed'; message: string };
+  importForced: { incoming: ImportedName; occupant: Occupant };
+  importEmpty: { pattern: string; from: Namespace; tail: string; present: boolean };
+  autoloadOverride: {
+    name: string;
+    path: string;
+    entry: Span;
+    victim: Occupant;
+    replacement: Span;
+    potential: boolean;
+  };
+  missingNamespace: Circumstances & { use: string; name: string; wanted: Namespace; from: Namespace };
+  redefinition: { name: string; previous: Occupant; usedBetween: boolean };
+  renameRefused: { name: string; occupant: Occupant };
+  builtinReplaced: { name: string };
+  missingFile: { path: string; conditional: boolean };
+  packageMismatch: { name: string; promised: string; provided: string | undefined; providedAt: Span | undefined };
+  packageUnmet: { name: string; wanted: string; available: string[]; loaded: boolean; other: Span | undefined };
+  sourceOverwrite: { name: string; path: string; read: Span };
+  namespaceReturn: { skipped: Span };
+  variableLeak: { name: string; namespace: string };
+
+  unresolvedCall: CallSite & { use: 'call' | 'rename'; brokenOff: boolean };
+  builtinMisuse: CallSite & { path: string; problem: CallProblem; word: string; borrowed: boolean };
+  wrongArgs: CallSite & { usage: string; excess: 'few' | 'many'; definedAt: Span | undefined };
+  malformedCall: { message: string };
+  unknownSubcommand: Circumstances & {
+    ensemble: string;
+    word: string;
+    choices: string[];
+    ambiguous: boolean;
+    home: Namespace;
+    hidden: Span | undefined;
+  };
+  returnOption: { option: string; meant: string };
+  builtinCaptured: { name: string; proc: Occupant; why: string };
+  versionGap: { message: string; certain: boolean; help?: string };
+  badParameters: { message: string; rejected: boolean };
+  packedArgs: { callee: string };
+
+  unsetLocal: {
+    name: string;
+    certainty: 'always' | 'unless-unseen' | 'sometimes';
+    similar: string | undefined;
+    namespace: Namespace;
+  };
+  unsetGlobal: Circumstances & {
+    variable: Variable;
+    written: string;
+    from: Namespace;
+    atNamespaceLevel: boolean;
+    registeredIn: Frame | undefined;
+  };
+  unusedLocal: { name: string };
+  variableConflict: { name: string; problem: 'is-array' | 'not-array' | 'in-use' | 'self-link' | 'element-link' };
+  substitutedName: { command: string; name: string; value: string };
+  badLevel: { level: string; depth: number; malformed: boolean; caller: Span | undefined };
+  skippedFrame: { level: string; name: string; caller: Span | undefined };
+
+  doubleSubstitution: { command: string; name: string; splitsValue: boolean };
+  unbracedExpression: { frozen: boolean; braced: string | undefined };
+  nestedExpr: { replacement: string | undefined };
+  misplacedComment: { inSwitch: Span | undefined; fixable: boolean };
+  strayBreak: { command: string };
+  unreachable: { after: Span; command: string };
+}
+
+export type FactKind = keyof Facts;
+export type Placed<T> = Readonly<T> & { readonly at: Span };
+export type Fact<K extends FactKind> = Placed<Facts[K]>;
+
+/** Things found at places, by kind. */
+export class FactLog<Kinds = Facts> {
+  private readonly byKind = new Map<keyof Kinds, unknown[]>();
+
+  add<K extends keyof Kinds>(kind: K, fact: Placed<Kinds[K]>): void {
+    const facts = this.byKind.get(kind);
+    if (facts) facts.push(fact);
+    else this.byKind.set(kind, [fact]);
+  }
+
+  all<K extends keyof Kinds>(kind: K): readonly Placed<Kinds[K]>[] {
+    return (this.byKind.get(kind) ?? []) as Placed<Kinds[K]>[];
+  }
+}

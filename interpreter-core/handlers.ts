@@ -1,0 +1,54 @@
+import { ARRAY_HANDLERS } from './commands/arrays';
+import { CONDITION_HANDLERS } from './commands/conditions';
+import { ENSEMBLE_HANDLERS } from './commands/ensembles';
+import { EXCEPTION_HANDLERS } from './commands/exceptions';
+import { FILE_HANDLERS } from './commands/files';
+import { IMPORT_HANDLERS } from './commands/imports';
+import { INTROSPECTION_HANDLERS } from './commands/introspection';
+import { LINK_HANDLERS } from './commands/links';
+import { LOOP_HANDLERS } from './commands/loops';
+import { NAMESPACE_HANDLERS } from './commands/namespaces';
+import { PACKAGE_HANDLERS } from './commands/packages';
+import { RENAMING_HANDLERS } from './commands/renaming';
+import { SCRIPT_HANDLERS } from './commands/scripts';
+import { SWITCH_HANDLERS } from './commands/switch';
+import { VARIABLE_HANDLERS } from './commands/variables';
+import { procHook } from './evaluator/proc-hook';
+import { EXPECT_HANDLERS } from './libraries/expect';
+import { ITCL_MODELS } from './libraries/itcl';
+import { SNIT_MODELS } from './libraries/snit';
+import { TCLOO_HANDLERS, TCLOO_MODELS } from './libraries/tcloo';
+import { TCLTEST_MODELS } from './libraries/tcltest';
+import type { Handler } from './state/command';
+
+/** The builtins that act on the interpreter, by the path of their signature. Those that only compute are in `data/`. */
+export const HANDLERS: ReadonlyMap<string, Handler> = new Map(
+  Object.entries({
+    proc: procHook,
+    ...ARRAY_HANDLERS,
+    ...CONDITION_HANDLERS,
+    ...ENSEMBLE_HANDLERS,
+    ...EXCEPTION_HANDLERS,
+    ...FILE_HANDLERS,
+    ...IMPORT_HANDLERS,
+    ...INTROSPECTION_HANDLERS,
+    ...LINK_HANDLERS,
+    ...LOOP_HANDLERS,
+    ...NAMESPACE_HANDLERS,
+    ...PACKAGE_HANDLERS,
+    ...RENAMING_HANDLERS,
+    ...SCRIPT_HANDLERS,
+    ...SWITCH_HANDLERS,
+    ...VARIABLE_HANDLERS,
+    ...TCLOO_HANDLERS,
+    ...EXPECT_HANDLERS,
+  }),
+);
+
+/** Library commands that we evaluate in place of their own code, by full name. */
+export const MODELS: Readonly<Record<string, Handler>> = {
+  ...TCLOO_MODELS,
+  ...SNIT_MODELS,
+  ...ITCL_MODELS,
+  ...TCLTEST_MODELS,
+};

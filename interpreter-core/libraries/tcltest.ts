@@ -1,0 +1,39 @@
+import { Branch } from '../evaluator/branches';
+import type { Interpreter } from '../evaluator/interpreter';
+import { Code, Mode } from '../evaluator/mode';
+import { EVERY_CODE, closeRegion, openRegion } from '../evaluator/regions';
+import { runValue } from '../evaluator/run';
+import { callUnseen } from '../evaluator/unseen';
+import type { Handler } from '../state/command';
+import { itemsIfList } from '../values/list';
+import { EMPTY, type Value, anySpreads } from '../values/value';
+
+/** The options of either form: `test name text -body script …`, or the old `test name text ?constraints? script result`. */
+function optionsOf(words: readonly Value[]): Map<string, Value> | undefined {
+  const pairs = words.length === 1 ? itemsIfList(words[0]) : words;
+  if (!pairs || anySpreads(pairs) || pairs.length < 2) return undefined;
+  if (pairs[0].text[0] !== '-') return new Map([['-body', pairs[pairs.length - 2]]]);
+  return new Map(pairs.flatMap((word, index) => (index % 2 === 1 ? [[pairs[index - 1].text, word] as const] : [])));
+}
+
+/** A constraint may skip any test, and a test that expects an error is wrong on purpose. */
+function test(interp: Interpreter, args: readonly Value[]): Value {
+  const options = optionsOf(args.slice(2));
+  if (!options) return callUnseen(interp, args);
+  const branch = new Branch(interp);
+  branch.arm(() => {
+    for (const stage of ['-setup', '-body', '-cleanup']) {
+      const expectsError =
+        stage === '-body' && [...options.keys()].some((option) => /^-(?:returnCodes|errorCode)$/.test(option));
+      const region = openRegion(interp, 'aside', EVERY_CODE);
+      const mode = Mode.Catching | Mode.Lenient | (expectsError ? Mode.Muted : 0);
+      const result = interp.withMode(mode, 0, () => runValue(interp, options.get(stage) ?? EMPTY));
+      closeRegion(interp, region, result, () => (interp.code = Code.Ok));
+    }
+    return EMPTY;
+  });
+  branch.arm(() => EMPTY);
+  return branch.join();
+}
+
+export const TCLTEST_MODELS: Record<string, Handler> = { 'tcltest::test': test };

@@ -1,0 +1,113 @@
+import type { Interpreter } from '../evaluator/interpreter';
+import { MAX_ALTERNATIVES } from '../limits';
+import type { Signature } from '../signatures';
+import type { Span } from '../syntax/source';
+import type { Value } from '../values/value';
+import type { ClassRecord } from './class';
+import type { Namespace } from './namespace';
+import type { Routine } from './routine';
+import { Cell, type PlainCell } from './trail';
+
+/** Evaluates a command. `args` are the words after its name and subcommands. */
+export type Handler = (interp: Interpreter, args: readonly Value[]) => Value;
+
+export type EnsembleOptions = ReadonlyMap<string, Value>;
+
+export interface ProcDefinition {
+  readonly kind: 'proc';
+  readonly at: Span;
+  readonly routine: Routine;
+}
+
+export interface BuiltinDefinition {
+  readonly kind: 'builtin';
+  readonly at?: undefined;
+  readonly signature: Signature;
+  /** The `-map` that a program gave this builtin ensemble. */
+  readonly map?: Value;
+}
+
+export interface EnsembleDefinition {
+  readonly kind: 'ensemble';
+  readonly at: Span;
+  readonly namespace: Namespace;
+  readonly options: PlainCell<EnsembleOptions>;
+}
+
+export interface AliasDefinition {
+  readonly kind: 'alias';
+  readonly at: Span;
+  /** The global namespace of the interpreter that runs the target. */
+  readonly home: Namespace;
+  readonly target: readonly Value[];
+}
+
+export type Definition =
+  | ProcDefinition
+  | BuiltinDefinition
+  | EnsembleDefinition
+  | AliasDefinition
+  /** Links to a slot, not a definition: redefining the origin reaches its importers. */
+  | { readonly kind: 'import'; readonly at: Span; readonly from: Slot }
+  | { readonly kind: 'class'; readonly at: Span; readonly record: ClassRecord }
+  | { readonly kind: 'interp'; readonly at: Span; readonly root: Namespace }
+  /** Known to exist, and no more. */
+  | { readonly kind: 'opaque'; readonly at?: Span };
+
+/** What a slot holds. After an undecided branch that is one of several definitions, or maybe none. */
+export interface Binding {
+  readonly definitions: readonly Definition[];
+  readonly maybe: boolean;
+  /** What the slot held before, since code written for that may still be around. */
+  readonly replaced?: Binding;
+}
+
+export const OPAQUE: Definition = { kind: 'opaque' };
+
+/** The command with one simple name in one namespace. */
+export class Slot extends Cell<Binding | undefined> {
+  /** Every slot that ever imported this one; check that it still does. */
+  importers: Set<Slot> | undefined = undefined;
+  /** Stands in for the command, whether or not its own code is in sight. */
+  model: Handler | undefined = undefined;
+  /** Some of what the programs of the project define here. */
+  history: Definition[] | undefined = undefined;
+
+  constructor(
+    readonly namespace: Namespace,
+    readonly name: string,
+  ) {
+    super(undefined);
+  }
+
+  get fullName(): string {
+    return this.namespace.qualify(this.name);
+  }
+
+  /** The definition, or the likeliest of several. */
+  get definition(): Definition | undefined {
+    return this.value?.definitions[0];
+  }
+
+  /** This slot and each one that it imports from in turn. Joined branches can close a cycle. */
+  importChain(): Slot[] {
+    const chain = new Set<Slot>([this]);
+    for (const slot of chain) if (slot.definition?.kind === 'import') chain.add(slot.definition.from);
+    return [...chain];
+  }
+
+  get origin(): Slot {
+    return this.definition?.kind === 'import' ? (this.importChain().pop() as Slot) : this;
+  }
+
+  join(first: Binding | undefined, second: Binding | undefined): Binding | undefined {
+    if (!first || !second) {
+      const only = (first ?? second) as Binding;
+      return only.maybe ? only : { ...only, maybe: true };
+    }
+    const definitions = [...new Set([...first.definitions, ...second.definitions])];
+    if (definitions[0] === OPAQUE) definitions.reverse();
+    if (definitions.length > MAX_ALTERNATIVES) definitions.splice(MAX_ALTERNATIVES - 1, Infinity, OPAQUE);
+    return { definitions, maybe: first.maybe || second.maybe, replaced: first.replaced ?? second.replaced };
+  }
+}

@@ -1,0 +1,42 @@
+import { HOLE, couldEqual } from '../values/holes';
+import type { Value } from '../values/value';
+import { tailOf } from './names';
+
+const NAME_OR_SUBSTITUTION = /\$\{?[\w:]+|[\w:]+/g;
+
+/** More patterns than this say no more than "any name". */
+const MAX_PATTERNS = 50;
+
+/** The names that a text holds outside `$` substitutions: those that running it could set. */
+export function bareNames(text: string): string[] {
+  return (text.match(NAME_OR_SUBSTITUTION) ?? []).filter((name) => name[0] !== '$');
+}
+
+/** Names that code out of sight may have set or created. */
+export class Hearsay {
+  /** Any name at all may have been. */
+  anyName = false;
+  private readonly unread: Value[] = [];
+  private readonly names = new Set<string>();
+  private readonly patterns = new Set<string>();
+
+  /** Notes a word given to such code: a name, or a script that may hold names. */
+  hear(word: Value): void {
+    this.unread.push(word);
+  }
+
+  /** Notes a name with holes. */
+  hearPattern(pattern: string): void {
+    if (pattern.replaceAll(HOLE, '') === '' || this.patterns.size >= MAX_PATTERNS) this.anyName = true;
+    else this.patterns.add(pattern);
+  }
+
+  /** Whether the name itself, or a pattern that fits it, was heard. */
+  mentions(name: string): boolean {
+    for (const word of this.unread.splice(0)) {
+      if (word.size < 100) this.names.add(tailOf(word.text));
+      for (const heard of bareNames(word.text)) this.names.add(tailOf(heard));
+    }
+    return this.names.has(name) || [...this.patterns].some((pattern) => couldEqual(pattern, name));
+  }
+}

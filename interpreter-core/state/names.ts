@@ -1,0 +1,31 @@
+export interface QualifiedName {
+  readonly absolute: boolean;
+  readonly qualifiers: readonly string[];
+  readonly tail: string;
+}
+
+const SEPARATOR = /::+/;
+
+export function isQualified(name: string): boolean {
+  return name.includes('::');
+}
+
+/** Any run of two or more colons separates; a name that ends in one has the empty tail. */
+export function parseName(name: string): QualifiedName {
+  const qualifiers = name.split(SEPARATOR);
+  const tail = qualifiers.pop() as string;
+  const absolute = qualifiers[0] === '';
+  if (absolute) qualifiers.shift();
+  return { absolute, qualifiers, tail };
+}
+
+export function tailOf(name: string): string {
+  const separator = name.lastIndexOf('::');
+  return separator < 0 ? name : name.slice(separator + 2);
+}
+
+export function qualifiersOf(name: string): string {
+  let end = Math.max(name.lastIndexOf('::'), 0);
+  while (name[end - 1] === ':') end--;
+  return name.slice(0, end);
+}

@@ -1,0 +1,132 @@
+import type { SourceFile } from '../syntax/source';
+import { globMatch } from '../text/glob';
+import { hasHole, showHoles } from '../values/holes';
+import { UNKNOWN, type Value, eitherValue } from '../values/value';
+import { Slot } from './command';
+import { Hearsay } from './hearsay';
+import { type QualifiedName, parseName } from './names';
+import { PlainCell } from './trail';
+import { Variable } from './variable';
+
+export type Existence = 'no' | 'maybe' | 'yes';
+
+/**
+ * A place in the tree of names. The object stays the same in every program and trial;
+ * whether the namespace exists there, and what it holds, is in its cells.
+ */
+export class Namespace {
+  readonly fullName: string;
+  readonly global: Namespace;
+  readonly existence = new PlainCell<Existence>('no', () => 'maybe');
+  /** Patterns; one with holes may match anything that fits it. */
+  readonly exports = new PlainCell<readonly string[]>([], union);
+  readonly path = new PlainCell<readonly Namespace[]>([], union);
+  readonly unknownHandler = new PlainCell<Value | undefined>(undefined, (first, second) =>
+    first && second ? eitherValue(first, second) : UNKNOWN,
+  );
+  readonly children = new Map<string, Namespace>();
+  readonly slots = new Map<string, Slot>();
+  readonly variables = new Map<string, Variable>();
+  /** Every namespace that ever had this one on its path, and every slot that ever held its ensemble. */
+  readonly pathUsers = new Set<Namespace>();
+  readonly ensembles = new Set<Slot>();
+  /** The files that create it, in any program of the project. */
+  readonly creators = new Set<SourceFile>();
+  /** Writes to variables here whose names are only partly known. */
+  readonly hearsay = new Hearsay();
+  /** Its name is only partly known, so it may really be any namespace. */
+  readonly vague: boolean;
+  /** Tcl, a host or an object system fills it, so no program defines it in full. */
+  foreign: boolean;
+
+  constructor(
+    readonly parent?: Namespace,
+    readonly name: string = '',
+  ) {
+    this.global = parent?.global ?? this;
+    this.fullName = parent ? parent.qualify(name) : '::';
+    this.vague = hasHole(this.fullName);
+    this.foreign = this.vague || (parent?.foreign ?? false);
+    if (!parent) this.existence.value = 'yes';
+  }
+
+  get exists(): boolean {
+    return this.existence.value !== 'no';
+  }
+
+  get isGlobal(): boolean {
+    return this.parent === undefined;
+  }
+
+  /** The full name of a member, as Tcl prints it. */
+  qualify(name: string): string {
+    return this.isGlobal ? `::${name}` : `${this.fullName}::${name}`;
+  }
+
+  child(name: string): Namespace {
+    let child = this.children.get(name);
+    if (child) return child;
+    child = new Namespace(this, name);
+    // Two unknown names need not be the same name.
+    if (!hasHole(name)) this.children.set(name, child);
+    return child;
+  }
+
+  slot(name: string): Slot {
+    let slot = this.slots.get(name);
+    if (!slot) this.slots.set(name, (slot = new Slot(this, name)));
+    return slot;
+  }
+
+  variable(name: string): Variable {
+    let variable = this.variables.get(name);
+    if (!variable) this.variables.set(name, (variable = new Variable(name, this, undefined)));
+    return variable;
+  }
+
+  /** The namespace that holds a qualified name, with no fallback to the global one. It need not exist. */
+  holderOf(name: QualifiedName): Namespace {
+    return name.qualifiers.reduce((holder, part) => holder.child(part), name.absolute ? this.global : this);
+  }
+
+  /** The namespace with this name. It need not exist. */
+  descend(name: string): Namespace {
+    const parsed = parseName(name);
+    const holder = this.holderOf(parsed);
+    return parsed.tail === '' ? holder : holder.child(parsed.tail);
+  }
+
+  /** The slot that defining this name here would fill. */
+  slotFor(name: string): Slot {
+    const parsed = parseName(name);
+    return this.holderOf(parsed).slot(parsed.tail);
+  }
+
+  filledSlots(): Slot[] {
+    const filled: Slot[] = [];
+    for (const slot of this.slots.values()) if (slot.value) filled.push(slot);
+    return filled;
+  }
+
+  /** Where the ensembles over this namespace are now. They die with it. */
+  ensembleSlots(): Slot[] {
+    return [...this.ensembles].filter(
+      ({ definition }) => definition?.kind === 'ensemble' && definition.namespace === this,
+    );
+  }
+
+  /** Whether it exports this name; undefined when an unknown pattern may. */
+  exportsName(name: string): boolean | undefined {
+    const patterns = this.exports.value;
+    if (patterns.some((pattern) => !hasHole(pattern) && globMatch(pattern, name))) return true;
+    return patterns.some((pattern) => hasHole(pattern) && globMatch(showHoles(pattern), name)) ? undefined : false;
+  }
+
+  existingChildren(): Namespace[] {
+    return [...this.children.values()].filter((child) => child.exists);
+  }
+}
+
+function union<T>(first: readonly T[], second: readonly T[]): readonly T[] {
+  return [...new Set([...first, ...second])];
+}

@@ -1,0 +1,71 @@
+import type { Command } from '../syntax/nodes';
+import type { Value } from '../values/value';
+import type { ClassRecord } from './class';
+import type { Namespace } from './namespace';
+
+export interface Parameter {
+  readonly name: Value;
+  readonly default: Value | undefined;
+}
+
+export interface ParameterList {
+  readonly parameters: readonly Parameter[];
+  readonly required: number;
+  /** The last parameter is `args`. */
+  readonly variadic: boolean;
+  /** False when the list itself is not known, so that any call may fit and any local may be a parameter. */
+  readonly known: boolean;
+}
+
+/** Something that a routine does to the frame of a caller, `level` frames up. */
+export type CallerEffect =
+  /** `name` is literal, or stands for a parameter. */
+  | { readonly kind: 'variable'; readonly level: number; readonly name: Value }
+  | { readonly kind: 'script'; readonly level: number; readonly parameter: number; readonly probing: boolean }
+  /** It runs or links something that we cannot name. */
+  | { readonly kind: 'anything'; readonly level: number };
+
+/** What a caller needs to know of a routine without entering it. */
+export interface Summary {
+  readonly effects: CallerEffect[];
+  /** Parameters that are run as scripts at global level. */
+  readonly callbacks: number[];
+  returnsNormally: boolean;
+  /** It may create a command or a variable that its arguments name. */
+  createsNames: boolean;
+}
+
+/** A body with its parameters: a proc, lambda or method. */
+export class Routine {
+  /** Set once checking has begun, so a recursive call sees what is known so far. */
+  summary: Summary | undefined = undefined;
+  /** Loading ran it, so its load-time faults have been seen in their real order. */
+  entered = false;
+  /** It comes from a stub file: its body shows what the host's command does to its caller, and no more. */
+  declaresOnly = false;
+  /** The bits of `Mode` that held wherever it was defined, and so hold for its body. */
+  inheritedMode = ~0;
+
+  constructor(
+    readonly signature: ParameterList,
+    readonly body: Value,
+    /** `rename` can move a proc to another namespace. */
+    public namespace: Namespace,
+    readonly site: Command,
+    /** The class whose variables it sees. */
+    readonly owner?: ClassRecord,
+  ) {}
+}
+
+export function accepts(signature: ParameterList, least: number, most: number): boolean {
+  if (!signature.known) return true;
+  return most >= signature.required && (signature.variadic || least <= signature.parameters.length);
+}
+
+export function usageOf(name: string, { parameters, variadic }: ParameterList): string {
+  const words = parameters.map((parameter, index) => {
+    if (variadic && index === parameters.length - 1) return '?arg ...?';
+    return parameter.default ? `?${parameter.name.text}?` : parameter.name.text;
+  });
+  return [name, ...words].join(' ');
+}

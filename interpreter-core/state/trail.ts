@@ -1,0 +1,119 @@
+/** One piece of interpreter state. It changes only through the trail, so that any trial can be undone. */
+export abstract class Cell<T> {
+  constructor(public value: T) {}
+
+  /** What is known after a branch whose arms left these two values. */
+  abstract join(first: T, second: T): T;
+
+  /** Nothing can read it any more, as with the locals of a finished call. */
+  get obsolete(): boolean {
+    return false;
+  }
+}
+
+export class PlainCell<T> extends Cell<T> {
+  constructor(
+    value: T,
+    private readonly joiner: (first: T, second: T) => T,
+  ) {
+    super(value);
+  }
+
+  join(first: T, second: T): T {
+    return this.joiner(first, second);
+  }
+}
+
+/** The values that a stretch of evaluation left in the cells that it touched. */
+export type Changes = ReadonlyMap<Cell<unknown>, unknown>;
+
+export const NO_CHANGES: Changes = new Map();
+
+/** The undo log. */
+export class Trail {
+  private readonly cells: Cell<unknown>[] = [];
+  private readonly previous: unknown[] = [];
+
+  get mark(): number {
+    return this.cells.length;
+  }
+
+  set<T>(cell: Cell<T>, value: T): void {
+    if (cell.value === value) return;
+    this.cells.push(cell);
+    this.previous.push(cell.value);
+    cell.value = value;
+  }
+
+  changesSince(mark: number): Changes {
+    if (mark === this.cells.length) return NO_CHANGES;
+    const changes = new Map<Cell<unknown>, unknown>();
+    for (let at = mark; at < this.cells.length; at++) {
+      const cell = this.cells[at];
+      if (!cell.obsolete) changes.set(cell, cell.value);
+    }
+    return changes;
+  }
+
+  /** What the cells touched since the mark held at the mark. */
+  valuesAt(mark: number): Changes {
+    const values = new Map<Cell<unknown>, unknown>();
+    for (let at = this.cells.length - 1; at >= mark; at--) {
+      if (!this.cells[at].obsolete) values.set(this.cells[at], this.previous[at]);
+    }
+    return values;
+  }
+
+  undo(mark: number): void {
+    while (this.cells.length > mark) (this.cells.pop() as Cell<unknown>).value = this.previous.pop();
+  }
+
+  apply(changes: Changes): void {
+    for (const [cell, value] of changes) this.set(cell, value);
+  }
+
+  /** Continues from any one of several outcomes, each measured from the present state. */
+  applyAny(outcomes: readonly Changes[]): void {
+    let joined = outcomes[0] ?? NO_CHANGES;
+    if (outcomes.length > 1) {
+      const values = new Map<Cell<unknown>, unknown>();
+      const counts = new Map<Cell<unknown>, number>();
+      for (const outcome of outcomes) {
+        for (const [cell, value] of outcome) {
+          const count = counts.get(cell) ?? 0;
+          values.set(cell, count === 0 ? value : joinValues(cell, values.get(cell), value));
+          counts.set(cell, count + 1);
+        }
+      }
+      for (const [cell, count] of counts) {
+        if (count < outcomes.length) values.set(cell, joinValues(cell, values.get(cell), cell.value));
+      }
+      joined = values;
+    }
+    this.apply(joined);
+  }
+
+  /** Runs something from the very first state, then returns to the present one with every mark still valid. */
+  fromStart<T>(action: () => T): T {
+    const cells = [...this.cells];
+    const values: unknown[] = [];
+    for (let at = cells.length - 1; at >= 0; at--) {
+      values[at] = cells[at].value;
+      this.undo(at);
+    }
+    try {
+      return action();
+    } finally {
+      this.undo(0);
+      cells.forEach((cell, at) => {
+        this.cells.push(cell);
+        this.previous.push(cell.value);
+        cell.value = values[at];
+      });
+    }
+  }
+}
+
+function joinValues(cell: Cell<unknown>, first: unknown, second: unknown): unknown {
+  return first === second ? first : cell.join(first, second);
+}

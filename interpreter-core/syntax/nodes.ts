@@ -1,0 +1,74 @@
+import type { Value } from '../values/value';
+import type { Source } from './source';
+
+/** A word with nothing to substitute is its own value. */
+export type Word = Value | CompoundWord;
+
+export type Part = Value | VariableReference | Script;
+
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Something wrong or suspect in how a command is written. */
+export interface Flaw extends Range {
+  readonly kind: 'syntax' | 'too-deep' | 'broken-continuation' | 'typographic-quote' | 'unopened-quote';
+  readonly message: string;
+  readonly help?: string;
+  /** Where the brace was opened, when the flaw points at the likely cause instead. */
+  readonly opened?: number;
+}
+
+export class CompoundWord {
+  constructor(
+    readonly parts: readonly Part[],
+    readonly start: number,
+    readonly end: number,
+    readonly quoted: boolean,
+    readonly expands: boolean,
+  ) {}
+}
+
+export class VariableReference {
+  constructor(
+    readonly name: string,
+    readonly key: readonly Part[] | undefined,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+}
+
+export class Command {
+  next: Command | undefined = undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly words: readonly Word[],
+    readonly start: number,
+    readonly end: number,
+    readonly flaws: readonly Flaw[] | undefined,
+    /** Its words may not be the ones that Tcl would see, so their number proves nothing. */
+    readonly approximate: boolean,
+    readonly bracketed: boolean,
+  ) {}
+}
+
+export class Script {
+  constructor(
+    readonly first: Command | undefined,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+}
+
+/** The variable, if the word is `$name` and nothing else. */
+export function soleVariable(word: Word | undefined): VariableReference | undefined {
+  if (!(word instanceof CompoundWord) || word.expands || word.parts.length !== 1) return undefined;
+  return word.parts[0] instanceof VariableReference ? word.parts[0] : undefined;
+}
+
+/** The text, if the word has nothing to substitute. */
+export function literalText(word: Word | undefined): string | undefined {
+  return word === undefined || word instanceof CompoundWord ? undefined : word.text;
+}

@@ -1,0 +1,194 @@
+import { MAX_SYNTAX_ERRORS } from '../limits';
+import { HOLE } from '../values/holes';
+import { UNKNOWN, Value } from '../values/value';
+import {
+  BACKSLASH,
+  CLOSE_BRACKET,
+  HASH,
+  NEWLINE,
+  OPEN_BRACE,
+  QUOTE,
+  SEMICOLON,
+  findCloseBrace,
+  isBlank,
+  isSpace,
+} from './characters';
+import { Command, CompoundWord, type Part, Script, type Word } from './nodes';
+import { diagnoseOpenBrace } from './open-brace';
+import type { Source } from './source';
+import { SubstitutionScanner, Until, isFatal } from './substitution-scanner';
+import { brokenContinuation, quoteFlaw } from './suspect-words';
+
+const ONLY_HOLES = new RegExp(`^${HOLE}+$`);
+
+/** Splits a script into commands and words. Braced words stay unread until a command uses them. */
+export function scanScript(source: Source, start: number, end: number): Script {
+  return new Scanner(source, start, end).scanCommands(false);
+}
+
+export class Scanner extends SubstitutionScanner {
+  private errors = 0;
+  private approximate = false;
+
+  scanBracketed(): Script {
+    const open = this.at;
+    if (!this.descend()) return new Script(undefined, open, this.end);
+    this.at++;
+    const { first } = this.scanCommands(true);
+    this.depth--;
+    if (this.at < this.end) return new Script(first, open, ++this.at);
+    // What was read runs on into the commands that follow, so it is not worth evaluating.
+    this.reject('missing close-bracket', open, open + 1);
+    return new Script(undefined, open, this.end);
+  }
+
+  scanCommands(bracketed: boolean): Script {
+    const start = this.at;
+    let first: Command | undefined;
+    let last: Command | undefined;
+    while (this.skipToCommand(bracketed)) {
+      const command = this.scanCommand(bracketed);
+      if (last) last.next = command;
+      else first = command;
+      last = command;
+    }
+    return new Script(first, start, this.at);
+  }
+
+  private skipToCommand(bracketed: boolean): boolean {
+    const { text, end } = this;
+    let at = this.at;
+    while (at < end) {
+      const code = text.charCodeAt(at);
+      if (isSpace(code) || code === SEMICOLON) at++;
+      else if (code === BACKSLASH && text.charCodeAt(at + 1) === NEWLINE) at += 2;
+      else if (code === HASH) at = this.commentEnd(at);
+      else {
+        this.at = at;
+        return !(bracketed && code === CLOSE_BRACKET);
+      }
+    }
+    this.at = end;
+    return false;
+  }
+
+  private commentEnd(hash: number): number {
+    const { text, end } = this;
+    for (let at = hash; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code === NEWLINE) return at;
+      if (code === BACKSLASH) at++;
+    }
+    return end;
+  }
+
+  private scanCommand(bracketed: boolean): Command {
+    const { flaws: outerFlaws, approximate: outerApproximate } = this;
+    this.flaws = undefined;
+    this.approximate = false;
+    const start = this.at;
+    const words: Word[] = [];
+    let end: number;
+    do {
+      words.push(this.scanWord(bracketed, words));
+      end = this.at;
+    } while (this.skipToWord(bracketed));
+
+    const flaws = this.flaws as Command['flaws'];
+    const fatal = flaws?.find(isFatal);
+    const ranOff = fatal !== undefined && this.at >= this.end;
+    const command = new Command(this.source, words, start, end, flaws, this.approximate || !!flaws, bracketed);
+    // An error that swallowed the rest of the text is also why the enclosing bracket is never closed.
+    this.flaws = bracketed && ranOff ? [...(outerFlaws ?? []), fatal] : outerFlaws;
+    this.approximate = outerApproximate;
+    if (fatal && !bracketed) this.recover(fatal.kind === 'syntax' && isUnclosed(fatal.message), fatal.start);
+    return command;
+  }
+
+  /** After an unclosed quote or bracket, reads on from the next line. */
+  private recover(unclosed: boolean, errorAt: number): void {
+    if (++this.errors >= MAX_SYNTAX_ERRORS) this.at = this.end;
+    else if (unclosed) {
+      const lineEnd = this.text.indexOf('\n', errorAt);
+      this.at = lineEnd < 0 ? this.end : Math.min(lineEnd, this.end);
+    }
+  }
+
+  private skipToWord(bracketed: boolean): boolean {
+    const { text, end } = this;
+    while (this.at < end) {
+      const code = text.charCodeAt(this.at);
+      if (isBlank(code)) this.at++;
+      else if (code === BACKSLASH && text.charCodeAt(this.at + 1) === NEWLINE) this.at = Math.min(this.at + 2, end);
+      else return code !== NEWLINE && code !== SEMICOLON && !(bracketed && code === CLOSE_BRACKET);
+    }
+    return false;
+  }
+
+  private endsWord(at: number, bracketed: boolean): boolean {
+    if (at >= this.end) return true;
+    const code = this.text.charCodeAt(at);
+    if (code === BACKSLASH) return this.text.charCodeAt(at + 1) === NEWLINE;
+    return isSpace(code) || code === SEMICOLON || (bracketed && code === CLOSE_BRACKET);
+  }
+
+  private scanWord(bracketed: boolean, earlier: readonly Word[]): Word {
+    const start = this.at;
+    let code = this.text.charCodeAt(start);
+    const expands =
+      code === OPEN_BRACE && this.text.startsWith('*}', start + 1) && !this.endsWord(start + 3, bracketed);
+    if (expands) code = this.text.charCodeAt((this.at += 3));
+
+    let parts: Part[];
+    if (code === OPEN_BRACE) {
+      const braced = this.scanBraced(bracketed);
+      if (!expands) return braced;
+      parts = [braced];
+    } else if (code === QUOTE) {
+      parts = this.scanQuoted();
+      this.requireWordEnd(bracketed, 'extra characters after close-quote');
+    } else {
+      parts = this.scanParts(bracketed ? Until.WordEndOrBracket : Until.WordEnd);
+      if (this.source.generated && this.splicesUnknownText(parts)) {
+        if (ONLY_HOLES.test(this.text.slice(start, this.at)))
+          return new CompoundWord([UNKNOWN], start, this.at, false, true);
+        this.approximate = true;
+      }
+      const flaw = quoteFlaw(this.text, start, this.at, earlier) ?? brokenContinuation(this.text, start, this.at);
+      if (flaw) this.note(flaw);
+    }
+    if (!expands && parts.length === 1 && parts[0] instanceof Value) return parts[0];
+    return new CompoundWord(parts, start, this.at, code === QUOTE, expands);
+  }
+
+  private splicesUnknownText(parts: readonly Part[]): boolean {
+    return parts.some((part) => part instanceof Value && this.text.slice(part.start, part.end).includes(HOLE));
+  }
+
+  private scanBraced(bracketed: boolean): Value {
+    const open = this.at;
+    const close = findCloseBrace(this.text, open, this.end);
+    if (close >= 0) {
+      this.at = close + 1;
+      this.requireWordEnd(bracketed, 'extra characters after close-brace');
+      return Value.verbatim(this.source, open + 1, close, true);
+    }
+    const { cause, resumeAt } = diagnoseOpenBrace(this.text, open, this.end);
+    if (cause) this.reject(`missing close-brace: ${cause.why}`, cause.at, cause.at + 1, cause.help, open);
+    else this.reject('missing close-brace', open, open + 1);
+    this.at = resumeAt;
+    // The word's own text is unbalanced; reading it would only repeat the error.
+    return Value.written(HOLE, this.source, open, resumeAt);
+  }
+
+  private requireWordEnd(bracketed: boolean, message: string): void {
+    if (this.endsWord(this.at, bracketed)) return;
+    const continuation = brokenContinuation(this.text, this.at, this.at + 2);
+    if (continuation) this.note(continuation);
+    else this.reject(message, this.at, this.at + 1, 'put a space between the words');
+  }
+}
+
+function isUnclosed(message: string): boolean {
+  return message.startsWith('missing') && message !== 'missing close-brace' && !message.includes(':');
+}

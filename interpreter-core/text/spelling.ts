@@ -1,0 +1,32 @@
+/** Longer words are data, not names, and comparing them is quadratic. */
+const MAX_WORD_LENGTH = 100;
+
+/** Insertions, deletions, replacements and swaps of neighbours, counted up to `most + 1`. */
+export function editDistance(first: string, second: string, most: number): number {
+  if (Math.abs(first.length - second.length) > most || first.length > MAX_WORD_LENGTH) return most + 1;
+  let start = 0;
+  while (start < first.length && first[start] === second[start]) start++;
+  const [left, right] = [first.slice(start), second.slice(start)];
+  if (left === '' || right === '') return left.length + right.length;
+  if (most === 0) return 1;
+  const rest = (fromLeft: number, fromRight: number): number =>
+    editDistance(left.slice(fromLeft), right.slice(fromRight), most - 1);
+  const swapped = left[0] === right[1] && left[1] === right[0] ? rest(2, 2) : most;
+  return 1 + Math.min(rest(1, 1), rest(1, 0), rest(0, 1), swapped, most);
+}
+
+/** The candidate that a word is most likely a misspelling of, if any is close enough. */
+export function closestSpelling(word: string, candidates: Iterable<string>): string | undefined {
+  const lower = word.toLowerCase();
+  let best: string | undefined;
+  let most = word.length < 3 ? (word.length === 2 ? 1 : 0) : word.length < 8 ? 1 : 2;
+  for (const candidate of candidates) {
+    if (candidate === word || Math.abs(candidate.length - word.length) > most) continue;
+    const distance = editDistance(lower, candidate.toLowerCase(), most);
+    if (distance > most) continue;
+    if (distance === 0) return candidate;
+    best = candidate;
+    most = distance - 1;
+  }
+  return best;
+}

@@ -1,0 +1,74 @@
+import type { Evidence } from '../../analyzer/verdicts';
+import { defineRule } from '../rule';
+import { didYouMean, errorIf, quote, relatedTo } from '../wording';
+
+const FUNCTIONS = 'tcl::mathfunc::';
+
+function helpFor(evidence: Evidence): string | undefined {
+  switch (evidence.kind) {
+    case 'misspelt':
+      return didYouMean(evidence.meant);
+    case 'later':
+      return 'move the definition up, or the call down';
+    case 'elsewhere':
+      return `call it as ${quote(evidence.fullName)}, or import it once it is defined`;
+    case 'closed-namespace':
+      return `the project defines ${evidence.namespace}, but not this command`;
+    case 'closed-world':
+      return 'no file of this program defines it; if a host does, list it under "commands"';
+  }
+}
+
+export const unknownCommand = defineRule({
+  name: 'unknown-command',
+  severity: 'error',
+  summary: 'A call finds no command.',
+  why:
+    'Most Tcl runs inside a host that supplies commands, so an unseen name alone is not reported. It takes ' +
+    'evidence: a near miss of a visible name, a definition that comes later or in another namespace, a namespace ' +
+    "that the project defines in full, or a script that a plain `tclsh` runs. Declare a host's commands with " +
+    '`commands` or `stubs`.',
+  wrong: `proc collect {item} {
+    lapend items $item
+}
+`,
+  right: `proc collect {item} {
+    lappend items $item
+}
+read_verilog top.v
+`,
+  check({ model, report }) {
+    for (const { at, name, use, evidence, certain } of model.verdicts('unknownCommand')) {
+      const subject = name.startsWith(FUNCTIONS)
+        ? `math function ${quote(name.slice(FUNCTIONS.length))}`
+        : `command ${quote(name)}`;
+      const message =
+        evidence.kind === 'later'
+          ? `the ${subject} is ${use === 'call' ? 'called' : 'renamed'} before it is defined`
+          : `unknown ${subject}`;
+      report({
+        at,
+        severity: errorIf(certain),
+        message,
+        help: helpFor(evidence),
+        related: relatedTo(evidence),
+        cause: name,
+      });
+    }
+    for (const { at, name } of model.verdicts('strayKeyword')) {
+      report({
+        at,
+        message: `${quote(name)} is run as a command, because the line break before it ends the "if"`,
+        help: `put it on the line of the closing brace: } ${name} {`,
+      });
+    }
+    for (const { at, examples, count } of model.verdicts('hostedScript')) {
+      report({
+        at,
+        severity: 'info',
+        message: `${count} commands such as ${examples.map(quote).join(', ')} are unknown, so this script is taken to run inside a host`,
+        help: 'declare them with "commands" or "stubs" to have the rest checked',
+      });
+    }
+  },
+});

@@ -1,0 +1,42 @@
+import { showHoles } from '../../interpreter-core/values/holes';
+import { defineRule } from '../rule';
+import { errorIf, quote, relate } from '../wording';
+
+const EXCESS = { few: 'too few arguments', many: 'too many arguments', uneven: 'wrong number of arguments' };
+
+function explain(name: string, excess: keyof typeof EXCESS, usage: string): string {
+  return `${EXCESS[excess]} for ${quote(name)}: should be "${showHoles(usage)}"`;
+}
+
+export const wrongArgs = defineRule({
+  name: 'wrong-args',
+  severity: 'error',
+  hasTwoHalves: true,
+  summary: 'A call has too few or too many arguments.',
+  why:
+    'Builtins, procs, aliases, imports, ensembles, lambdas and callbacks are all checked, callbacks with the ' +
+    'arguments that their caller appends. An unknown `{*}$list` counts as any number of words. It is a warning ' +
+    'inside `catch` and in code that a known condition skips.',
+  wrong: `proc pair {a b} { list $a $b }
+pair 1 2 3
+`,
+  right: `proc pair {a b} { list $a $b }
+pair 1 {2 3}
+`,
+  check({ model, report }) {
+    for (const { at, path, problem, certain } of model.verdicts('badBuiltinCall')) {
+      if (problem.kind === 'arity')
+        report({ at, severity: errorIf(certain), message: explain(path, problem.excess, problem.usage), cause: path });
+    }
+    for (const { at, name, usage, excess, definedAt, certain } of model.verdicts('badProcCall')) {
+      report({
+        at,
+        severity: errorIf(certain),
+        message: explain(name, excess, usage),
+        related: relate(definedAt, 'defined here'),
+        cause: `${usage} ${excess}`,
+      });
+    }
+    for (const { at, message } of model.facts('malformedCall')) report({ at, message });
+  },
+});

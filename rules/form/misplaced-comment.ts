@@ -1,0 +1,53 @@
+import { type Span, spanText } from '../../interpreter-core/syntax/source';
+import { type Edit, defineRule } from '../rule';
+
+/** The text between the start of the line and the span. */
+function lead({ file, start }: Span): string {
+  return file.text.slice(file.text.lastIndexOf('\n', start) + 1, start);
+}
+
+function moveAbove(comment: Span, command: Span): Edit[] | undefined {
+  const indent = lead(command);
+  if (indent.trim() !== '') return undefined;
+  const before = lead(comment);
+  const start = comment.start - (before.trim() === '' ? before.length + 1 : before.length - before.trimEnd().length);
+  return [
+    { at: { ...command, end: command.start }, text: `${spanText(comment)}\n${indent}` },
+    { at: { ...comment, start }, text: '' },
+  ];
+}
+
+export const misplacedComment = defineRule({
+  name: 'misplaced-comment',
+  severity: 'warning',
+  fixable: true,
+  summary: 'A `#` stands where Tcl sees arguments or patterns.',
+  why:
+    '`#` starts a comment only where a command could start. After a command it is one more argument, and between ' +
+    'the clauses of a `switch` its words become patterns and bodies.',
+  wrong: `set depth 3 # levels
+`,
+  right: `set depth 3 ;# levels
+`,
+  check({ model, report }) {
+    for (const { at, inSwitch, fixable } of model.facts('misplacedComment')) {
+      if (inSwitch) {
+        const fix = fixable ? moveAbove(at, inSwitch) : undefined;
+        report({
+          at,
+          message: 'this comment is read as patterns and bodies of the switch',
+          help: 'move it into a body, or above the switch',
+          fix,
+        });
+      } else {
+        const fix = fixable ? [{ at: { ...at, end: at.start }, text: ';' }] : undefined;
+        report({
+          at,
+          message: 'this "#" starts no comment: it and the words after it are taken as data',
+          help: fixable ? 'write ;#' : 'move it to a line of its own, before the command',
+          fix,
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,35 @@
+import { defineRule } from '../rule';
+
+export const unbracedExpr = defineRule({
+  name: 'unbraced-expr',
+  severity: 'info',
+  fixable: true,
+  summary: 'An expression is substituted before it is parsed.',
+  why:
+    "Values are then read as code, and the expression is compiled anew each time. A loop's condition is " +
+    'substituted only once, so it never changes: that is a warning. The fix braces arithmetic and loop ' +
+    'conditions. It takes substituted values of unknown content to be numbers, and leaves text comparisons and ' +
+    'computed operators alone.',
+  wrong: `proc add {a b} {
+    expr $a + $b
+}
+`,
+  right: `proc add {a b} {
+    expr {$a + $b}
+}
+`,
+  check({ model, report }) {
+    for (const { at, frozen, braced } of model.facts('unbracedExpression')) {
+      report({
+        at,
+        severity: frozen ? 'warning' : 'info',
+        message: frozen
+          ? 'this condition is substituted once, before the loop, and so never changes'
+          : 'this expression is substituted twice',
+        help: 'put it in braces',
+        fix: braced === undefined ? undefined : [{ at, text: braced }],
+        cause: frozen ? undefined : 'unbraced',
+      });
+    }
+  },
+});

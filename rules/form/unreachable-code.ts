@@ -1,0 +1,30 @@
+import { defineRule } from '../rule';
+import { relate } from '../wording';
+
+export const unreachableCode = defineRule({
+  name: 'unreachable-code',
+  severity: 'warning',
+  summary: 'Commands follow an unconditional `return`, `error`, `break` or `continue`.',
+  why:
+    "They never run. A file's tail after a top-level `return`, and a lone closing `return` or `break`, are left " +
+    'alone.',
+  wrong: `proc total {} {
+    return 1
+    puts done
+}
+`,
+  right: `proc total {} {
+    puts done
+    return 1
+}
+`,
+  check({ model, report }) {
+    for (const { at, after, command } of model.facts('unreachable')) {
+      report({
+        at,
+        message: `this never runs, because of the "${command}" before it`,
+        related: relate(after, 'the script ends here'),
+      });
+    }
+  },
+});

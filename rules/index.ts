@@ -1,0 +1,83 @@
+import { argsNotExpanded } from './calls/args-not-expanded';
+import { builtinShadowed } from './calls/builtin-shadowed';
+import { procParams } from './calls/proc-params';
+import { tclVersion } from './calls/tcl-version';
+import { unknownCommand } from './calls/unknown-command';
+import { unknownOption } from './calls/unknown-option';
+import { unknownSubcommand } from './calls/unknown-subcommand';
+import { wrongArgs } from './calls/wrong-args';
+import { analysisIncomplete } from './core/analysis-incomplete';
+import { autoloadOverride } from './core/autoload-override';
+import { colonName } from './core/colon-name';
+import { importConflict } from './core/import-conflict';
+import { syntax } from './core/syntax';
+import { breakOutsideLoop } from './form/break-outside-loop';
+import { brokenContinuation } from './form/broken-continuation';
+import { doubleSubstitution } from './form/double-substitution';
+import { misplacedComment } from './form/misplaced-comment';
+import { redundantExpr } from './form/redundant-expr';
+import { strayQuote } from './form/stray-quote';
+import { unbracedExpr } from './form/unbraced-expr';
+import { unreachableCode } from './form/unreachable-code';
+import { exportCollision } from './loading/export-collision';
+import { exportUndefined } from './loading/export-undefined';
+import { importMissing } from './loading/import-missing';
+import { importOverride } from './loading/import-override';
+import { missingSource } from './loading/missing-source';
+import { namespaceReturn } from './loading/namespace-return';
+import { namespaceVariableLeak } from './loading/namespace-variable-leak';
+import { packageVersion } from './loading/package-version';
+import { procRedefined } from './loading/proc-redefined';
+import { sourceOverwritesVariable } from './loading/source-overwrites-variable';
+import { staleIndex } from './loading/stale-index';
+import { unknownNamespace } from './loading/unknown-namespace';
+import { nameSubstituted } from './variables/name-substituted';
+import { undefinedVariable } from './variables/undefined-variable';
+import { unusedVariable } from './variables/unused-variable';
+import { upvarLevel } from './variables/upvar-level';
+import { variableConflict } from './variables/variable-conflict';
+import { HOUSEKEEPING_RULES } from './housekeeping';
+import type { Rule } from './rule';
+
+/** In the order of the manual. Housekeeping comes last, since it needs to know what the others reported. */
+export const RULES: readonly Rule[] = [
+  syntax,
+  importConflict,
+  colonName,
+  autoloadOverride,
+  analysisIncomplete,
+  importMissing,
+  importOverride,
+  exportUndefined,
+  exportCollision,
+  unknownNamespace,
+  procRedefined,
+  staleIndex,
+  packageVersion,
+  missingSource,
+  sourceOverwritesVariable,
+  namespaceReturn,
+  namespaceVariableLeak,
+  unknownCommand,
+  unknownSubcommand,
+  unknownOption,
+  wrongArgs,
+  tclVersion,
+  builtinShadowed,
+  procParams,
+  argsNotExpanded,
+  undefinedVariable,
+  unusedVariable,
+  variableConflict,
+  nameSubstituted,
+  upvarLevel,
+  doubleSubstitution,
+  unbracedExpr,
+  redundantExpr,
+  misplacedComment,
+  brokenContinuation,
+  strayQuote,
+  breakOutsideLoop,
+  unreachableCode,
+  ...HOUSEKEEPING_RULES,
+];

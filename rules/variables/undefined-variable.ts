@@ -1,0 +1,62 @@
+import type { Verdicts } from '../../analyzer/verdicts';
+import { defineRule } from '../rule';
+import { didYouMean, errorIf, fileName, quote } from '../wording';
+
+function helpFor(hint: Verdicts['undefinedGlobal']['hint'], name: string): string | undefined {
+  switch (hint.kind) {
+    case 'misspelt':
+      return didYouMean(hint.meant);
+    case 'other-scope':
+      return `there is a ${hint.fullName}; reach it with "${hint.fullName.lastIndexOf('::') === 0 ? 'global' : 'variable'} ${name}"`;
+    case 'callback':
+      return "a callback runs at global level, after the proc's locals are gone; build it with [list …]";
+    case 'sourced-in-proc':
+      return `${fileName(hint.path)} is sourced inside a proc, so what it sets is local; use uplevel #0 [list source …]`;
+    case 'unset':
+      return undefined;
+  }
+}
+
+export const undefinedVariable = defineRule({
+  name: 'undefined-variable',
+  severity: 'error',
+  summary: 'A variable is read that nothing has set.',
+  why:
+    "A proc's locals are known in full unless `upvar`, `eval`, `dict with` or an unknown command given the name " +
+    'may have set them. Globals can come from a host, so there it takes evidence, as for commands. A local that ' +
+    'only some paths set is noted as info.',
+  wrong: `proc show {items} {
+    set total [llength $items]
+    puts $totl
+}
+`,
+  right: `proc show {items} {
+    set total [llength $items]
+    puts $total
+}
+`,
+  check({ model, report }) {
+    for (const { at, name, certainty, similar, declare } of model.verdicts('undefinedLocal')) {
+      if (certainty === 'sometimes')
+        report({ at, severity: 'info', message: `${quote(name)} is not set on every path that leads here` });
+      else {
+        const help = declare ? `add "${declare} ${name}" to the proc` : didYouMean(similar);
+        report({
+          at,
+          severity: errorIf(certainty === 'always'),
+          message: `the variable ${quote(name)} is read, but is not set here`,
+          help,
+        });
+      }
+    }
+    for (const { at, name, fullName, certain, hint } of model.verdicts('undefinedGlobal')) {
+      report({
+        at,
+        severity: errorIf(certain),
+        message: `${quote(name)} reads ${fullName}, which nothing has set`,
+        help: helpFor(hint, name),
+        cause: fullName,
+      });
+    }
+  },
+});

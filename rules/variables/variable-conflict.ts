@@ -1,0 +1,33 @@
+import { defineRule } from '../rule';
+import { quote } from '../wording';
+
+const PROBLEMS = {
+  'is-array': 'is an array, and cannot be used as a scalar',
+  'not-array': 'is a scalar, and cannot be used as an array',
+  'in-use': 'already has a value here, so it cannot be linked to another variable',
+  'self-link': 'cannot be linked to itself',
+  'element-link': 'looks like an array element, so it cannot be the name of a link',
+};
+
+export const variableConflict = defineRule({
+  name: 'variable-conflict',
+  severity: 'error',
+  summary: 'A scalar is used as an array or the reverse, or a link meets a name in use.',
+  why:
+    'A variable is a scalar or an array until it is unset, and `upvar`, `global` and `variable` cannot take over ' +
+    'a local that already has a value.',
+  wrong: `proc push {list item} {
+    upvar 1 $list list
+    lappend list $item
+}
+`,
+  right: `proc push {listName item} {
+    upvar 1 $listName list
+    lappend list $item
+}
+`,
+  check({ model, report }) {
+    for (const { at, name, problem } of model.facts('variableConflict'))
+      report({ at, message: `${quote(name)} ${PROBLEMS[problem]}` });
+  },
+});
