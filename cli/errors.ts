@@ -1,4 +1,4 @@
-import { closestSpelling } from '../analyzer/spelling';
+import { closestSpelling } from '../interpreter-core/text/spelling';
 
 /** A fault in what the user gave us. Its message is complete, and names the cause. */
 export class UserError extends Error {

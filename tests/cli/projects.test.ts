@@ -92,9 +92,9 @@ describe('paths that cannot be read', () => {
 describe('projects', () => {
   test('a named file is judged within its project, and shown the conflicts that it is half of', () => {
     const folder = new Folder({ ...GIT, ...CONFLICT, 'other.tcl': WARNING });
-    expect(folder.findings()).toEqual(['main.tcl:3 import-conflict', 'other.tcl:1 colon-name']);
+    expect(folder.findings('--quiet')).toEqual(['main.tcl:3 import-conflict', 'other.tcl:1 colon-name']);
     expect(folder.findings('main.tcl')).toEqual(['main.tcl:3 import-conflict']);
-    expect(folder.findings('lib.tcl')).toEqual(['main.tcl:3 import-conflict']);
+    expect(folder.findings('--quiet', 'lib.tcl')).toEqual(['main.tcl:3 import-conflict']);
     expect(folder.findings('other.tcl')).toEqual(['other.tcl:1 colon-name']);
   });
 
