@@ -37,8 +37,8 @@ export const whichCommand: Command = {
 
     const subject = `"${name}" in ${namespace}`;
     const lines = [
-      ...steps.map(({ at, description, conditional }, index) => {
-        return `${index + 1}. ${at ? `${placeText(at)}: ` : ''}${description}${remarks(conditional && 'conditional')}`;
+      ...steps.map(({ at, kind, name: command, description, conditional }, index) => {
+        return `${index + 1}. ${at ? `${placeText(at)}: ` : ''}${kind} ${command}${description === kind ? '' : `: ${description}`}${remarks(conditional && 'conditional')}`;
       }),
       ...winners.map(({ name: found, origin, kind, at }) => {
         const notes = remarks(kind, found !== origin && `reached as ${found}`, !!at && placeText(at));

@@ -40,6 +40,17 @@ const windows1252: Encoding = {
   },
 };
 
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+/** UTF-8 with the odd byte pasted in from a code page, which Tcl 8 reads too. It cannot be written back. */
+const utf8WithStrayBytes: Encoding = {
+  ...utf8,
+  decode: (bytes) =>
+    bytes.toString('latin1').replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g'), (sequence) => {
+      return (sequence.length > 1 ? utf8 : windows1252).decode(Buffer.from(sequence, 'latin1'));
+    }),
+};
+
 const utf16le: Encoding = {
   name: 'utf-16le',
   bytesPerUnit: 2,
@@ -96,8 +107,14 @@ export function decode(bytes: Buffer): DecodedFile {
   const end = body.indexOf(0x1a);
   const script = end < 0 ? body : body.subarray(0, end);
   if (isBinary(script, body)) throw new BinaryFileError('it is a binary file');
-  const encoding = isUtf8(script) ? utf8 : windows1252;
+  const encoding = isUtf8(script) ? utf8 : isMostlyUtf8(script) ? utf8WithStrayBytes : windows1252;
   return { encoding, mark, text: encoding.decode(script), tail: body.subarray(script.length) };
+}
+
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const text = bytes.toString('latin1');
+  const strayBytes = text.replace(UTF8_SEQUENCE, '').replace(/[\0-\x7f]+/g, '').length;
+  return (text.match(UTF8_SEQUENCE)?.length ?? 0) >= strayBytes;
 }
 
 /** Mostly ASCII text has a zero in every other byte. */

@@ -27,6 +27,7 @@ export function fixProject(
 ): Linted & { readonly fixed: number } {
   const draft = new MemoryDisk(workspace.disk);
   const counts = new Map<string, number>();
+  const unencodable = new Set<string>();
   let linted = first;
 
   for (let pass = 0; pass < MAX_PASSES; pass++) {
@@ -36,6 +37,7 @@ export function fixProject(
       const fixes = separateFixes(findings);
       const before = draft.read(path);
       const after = editBytes(before, fixes.flat());
+      if (!after) unencodable.add(path);
       if (!after || after.equals(before)) continue;
       draft.hold(path, after);
       counts.set(path, (counts.get(path) ?? 0) + fixes.length);
@@ -45,10 +47,23 @@ export function fixProject(
     linted = lintAgain({ ...project.open(draft), onProgress: first.input.onProgress });
   }
 
-  const unwritten = [...counts.keys()].filter((path) => !save(workspace, path, draft.read(path), first.input));
+  const decline = (path: string, reason: string): false => {
+    workspace.note(`did not fix ${workspace.nameOf(path)}: ${reason}`);
+    return false;
+  };
+  for (const path of unencodable) decline(path, 'it mixes encodings, or holds a character that would not survive');
+  const write = (path: string): boolean =>
+    syntaxErrors(linted, path) > syntaxErrors(first, path)
+      ? decline(path, 'that would have caused a syntax error')
+      : save(workspace, path, draft.read(path), first.input);
+  const unwritten = [...counts.keys()].filter((path) => !write(path));
   for (const path of unwritten) counts.delete(path);
   const fixed = [...counts.values()].reduce((sum, count) => sum + count, 0);
   return { ...(unwritten.length > 0 ? lintAgain(project.open()) : linted), fixed };
+}
+
+function syntaxErrors({ findings }: Linted, path: string): number {
+  return findings.filter((finding) => finding.rule === 'syntax' && finding.path === path).length;
 }
 
 /** The fixes that do not touch each other, in order. The others wait for the next pass. */

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { lint, list } from '../../cli/api';
 import { editBytes } from '../../cli/files/edit-bytes';
 import { decode, normalise } from '../../cli/files/encodings';
+import { fileEncoding } from '../../rules/housekeeping/file-encoding';
 import { Folder, GIT } from './folder';
 
 const script = (expression: string) =>
@@ -80,6 +81,24 @@ describe('--fix', () => {
     const once = lint({ text: 'proc f {a} { expr {2 * [expr {1 + [expr {$a * $a}]}]} }', fix: true });
     expect(once).toMatchObject({ diagnostics: [], fixed: 2 });
     expect(once.sourceText('main.tcl')?.match(/expr/g)).toHaveLength(1);
+  });
+
+  test('reads UTF-8 with a stray byte as Tcl does, and says why it leaves it alone', () => {
+    const files = { 'main.tcl': Buffer.concat([Buffer.from(`${UNFIXED}# caf`), Buffer.from([0xe9])]) };
+    const result = lint({ files, fix: true });
+    expect(result.sourceText('main.tcl')).toBe(`${UNFIXED}# café`);
+    expect(result.problems).toEqual([{ message: expect.stringContaining('it mixes encodings'), fatal: false }]);
+  });
+
+  test('drops fixes that would break the syntax', () => {
+    const rule = jest.spyOn(fileEncoding, 'check').mockImplementation(({ model: { files }, report }) => {
+      const at = files[0].locate(0, 0);
+      if (files[0].text.startsWith('puts')) report({ at, message: 'a faulty rule', fix: [{ at, text: '{' }] });
+    });
+    const result = lint({ text: 'puts a', fix: true });
+    rule.mockRestore();
+    expect(result).toMatchObject({ fixed: 0, problems: [{ message: expect.stringContaining('syntax error') }] });
+    expect(result.sourceText('main.tcl')).toBe('puts a');
   });
 
   test('leaves suppressed findings alone', () => {
