@@ -32,7 +32,7 @@ form button, input[type='search'] { padding: 0.3rem 0.6rem; border: 1px solid va
   background: var(--card); }
 input[type='search'] { flex: 1 1 14rem; }
 article { margin-bottom: 0.7rem; padding: 0.7rem 1rem; border: 1px solid var(--line); border-left: 4px solid var(--tone);
-  border-radius: 4px; background: var(--card); content-visibility: auto; contain-intrinsic-size: auto 8rem; }
+  border-radius: 4px; background: var(--card); }
 pre { margin: 0; padding: 0.4rem 0; border-radius: 4px; background: var(--page); font-size: 0.85rem;
   white-space: pre-wrap; }
 pre > span { display: block; padding-left: 4rem; }
