@@ -45,7 +45,7 @@ export function loadPrograms(project: Project): Programs {
     (input.settings.entryPoints ?? []).map((path) => input.fileSystem.read(path)).filter((file) => file !== undefined),
   );
   const own = new Set(files);
-  for (const entry of project.packages.indexedEntries) {
+  for (const entry of project.packages.indexed.entries) {
     if (own.has(entry.site.source.locate(0, 0).file)) packageProgram(project, entry, 0);
   }
   for (const file of configured) loadScript(project, file);

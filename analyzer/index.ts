@@ -8,7 +8,7 @@ import { judgeIndexes } from './judging/indexes';
 import { Judge } from './judging/judge';
 import { judgeNamespaces } from './judging/namespaces';
 import { judgeRejectedCalls } from './judging/rejected-calls';
-import { UnknownNames } from './judging/unknown-names';
+import { Survey } from './judging/survey';
 import { judgeUnresolvedCalls } from './judging/unresolved-calls';
 import { judgeVariables } from './judging/variables';
 import type { Program } from './loading/program';
@@ -43,12 +43,12 @@ export function analyze(input: ProjectInput): Model {
 
   const verdicts = new FactLog<Verdicts>();
   const listings = new FileListings(programs);
-  const unknownNames = new UnknownNames(programs);
+  const survey = new Survey(programs);
   for (const [program, changes] of learnt) {
     project.resume(program, () => {
       trail.apply(changes);
       listings.matchExports(program);
-      const judge = new Judge(program, verdicts, unknownNames);
+      const judge = new Judge(program, verdicts, survey);
       judgeUnresolvedCalls(judge);
       judgeRejectedCalls(judge);
       judgeNamespaces(judge);

@@ -84,7 +84,7 @@ export interface Facts {
     potential: boolean;
   };
   missingNamespace: Circumstances & { use: string; name: string; wanted: Namespace; from: Namespace };
-  redefinition: { name: string; previous: Occupant; usedBetween: boolean };
+  redefinition: { name: string; previous: Occupant; harmless: boolean };
   renameRefused: { name: string; occupant: Occupant };
   builtinReplaced: { name: string };
   missingFile: { path: string; conditional: boolean };
@@ -134,7 +134,7 @@ export interface Facts {
   doubleSubstitution: { command: string; name: string; splitsValue: boolean };
   unbracedExpression: { frozen: boolean; braced: string | undefined };
   nestedExpr: { replacement: string | undefined };
-  misplacedComment: { inSwitch: Span | undefined; fixable: boolean };
+  misplacedComment: { inSwitch: Span | undefined; fixable: boolean; harmless?: boolean };
   strayBreak: { command: string };
   unreachable: { after: Span; command: string };
 }

@@ -47,6 +47,8 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map(
 
 /** Library commands that we evaluate in place of their own code, by full name. */
 export const MODELS: Readonly<Record<string, Handler>> = {
+  // What Tcl's own index files load with.
+  'tcl::Pkg::source': FILE_HANDLERS.source,
   ...TCLOO_MODELS,
   ...SNIT_MODELS,
   ...ITCL_MODELS,

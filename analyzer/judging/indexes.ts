@@ -31,10 +31,10 @@ export function judgeIndexes(
 function definedOrNamed({ text }: SourceFile, { procs, classes }: FileListing): Set<string> {
   const named =
     text.match(
-      /(?<=\b(?:eval|create|class|type|widget|body|-command|alias \{\}|rename \S{1,80}|proc)[ \t]{1,20})[^\s{}]+/g,
+      /(?<=\b(?:eval|create|class|type|widget|body|ensemble|command|alias \{\}|rename \S{1,80}|proc)[ \t]{1,20})[^\s{}]+/g,
     ) ?? [];
   return new Set(
-    [...procs, ...classes]
+    [...procs, ...classes, ...classes.flatMap(({ methods }) => methods)]
       .map(({ name }) => name)
       .concat(named)
       .map(tailOf),

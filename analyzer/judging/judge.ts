@@ -2,10 +2,11 @@ import type { Circumstances, FactLog } from '../../interpreter-core/facts';
 import { tailOf } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import type { Variable } from '../../interpreter-core/state/variable';
+import type { SourceFile } from '../../interpreter-core/syntax/source';
 import { rootname, tail } from '../../interpreter-core/text/paths';
 import type { Program } from '../loading/program';
 import type { Verdicts } from '../verdicts';
-import type { UnknownNames } from './unknown-names';
+import type { Survey } from './survey';
 
 /** One program, in its final state, with what the whole project has shown. */
 export class Judge {
@@ -17,7 +18,7 @@ export class Judge {
   constructor(
     readonly program: Program,
     readonly verdicts: FactLog<Verdicts>,
-    readonly unknownNames: UnknownNames,
+    readonly survey: Survey,
   ) {}
 
   /** Whether code that we could not read may have run before a point in these circumstances. */
@@ -38,6 +39,7 @@ export class Judge {
   ownsNamespace(namespace: Namespace, circumstances: Pick<Circumstances, 'ordered'>): boolean {
     if (namespace.isGlobal || !namespace.exists || namespace.creators.size === 0) return false;
     if (this.hasUnseenCode(circumstances) || this.program.interp.surroundings.fills(namespace)) return false;
+    if (this.survey.isExtended(namespace)) return false;
     for (const slot of namespace.slots.values()) if (slot.definition?.kind === 'proc') return true;
     return false;
   }
@@ -59,6 +61,11 @@ export class Judge {
       );
     }
     return names;
+  }
+
+  /** Whether another program loads the first file together with the second, which this one does not load. */
+  meetElsewhere(shared: SourceFile, other: SourceFile): boolean {
+    return !this.program.files.has(other) && this.survey.loadersOf(other).some(({ files }) => files.has(shared));
   }
 
   /** Whether something that we cannot follow was given this name, and so may create it. */

@@ -68,7 +68,10 @@ function similarNamespace(
     wanted.name,
     siblings.map((sibling) => sibling.name),
   );
-  if (meant === undefined || !(closed || (isSlip(wanted.name, meant, true) && !judge.hasUnseenCode({ ordered: true }))))
+  if (
+    meant === undefined ||
+    !(closed || (isSlip(wanted.name, meant, 'host') && !judge.hasUnseenCode({ ordered: true })))
+  )
     return undefined;
   return { kind: 'misspelt', meant: wanted.parent?.child(meant).fullName ?? meant, at: undefined };
 }

@@ -1,6 +1,6 @@
 import { resolveCommand } from '../../interpreter-core/evaluator/resolution';
 import { commandsOf } from '../../interpreter-core/signatures';
-import { isQualified, parseName } from '../../interpreter-core/state/names';
+import { isQualified, parseName, tailOf } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import { closestSpelling, editDistance } from '../../interpreter-core/text/spelling';
 import type { Program } from '../loading/program';
@@ -57,23 +57,24 @@ export class NearMisses {
   }
 }
 
+/** How much there is that could supply a name which we cannot see: nothing, some package or file, or a whole host. */
+export type Company = 'none' | 'some' | 'host';
+
 /**
  * Whether the difference looks like a slip of the fingers rather than a sibling in a family of names:
  * hosts are full of `get_cell` beside `get_cells`, `set_x` beside `get_x` and `sha1` beside `sha2`.
  */
-export function isSlip(written: string, meant: string, amongHostCommands: boolean): boolean {
+export function isSlip(written: string, meant: string, company: Company): boolean {
   if (written.includes(':') && written.replace(/:+/g, ':') === meant.replace(/:+/g, ':')) return true;
-  const [first, second] = [written, meant].map((name) => name.replace(/^.*::/, ''));
+  const [first, second] = [written, meant].map(tailOf);
   if (first === second) return true;
   if (first.length < 3 || first.replace(/\d/g, '') === second.replace(/\d/g, '')) return false;
+  if (first.toLowerCase() === second.toLowerCase()) return company === 'none';
   const distance = editDistance(first, second, 2);
-  const isSwap = [...first].sort().join('') === [...second].sort().join('');
-  if (first.toLowerCase() === second.toLowerCase()) return !amongHostCommands;
-  if (isSwap) return distance === 1;
-  if (!amongHostCommands)
-    return (
-      first.length > 3 && (distance === 1 || first.length >= 10) && (first.length !== second.length || first.length > 5)
-    );
+  if (distance > 1) return distance === 2 && company === 'none' && first.length >= 10;
+  if ([...first].sort().join('') === [...second].sort().join('')) return true;
+  if (company !== 'host') return first.length > (first.length === second.length ? 5 : 3);
+  const singular = (name: string): string => name.replace(/s(?=_|[A-Z]|$)/g, '');
   const differsAtAnEnd = first[0] !== second[0] || first.at(-1) !== second.at(-1);
-  return distance === 1 && first.length !== second.length && first.length > 4 && !differsAtAnEnd;
+  return first.length !== second.length && first.length > 4 && !differsAtAnEnd && singular(first) !== singular(second);
 }

@@ -1,6 +1,9 @@
+import { EXTENDED_BY_HOSTS } from '../../interpreter-core/evaluator/builtin-call';
 import { mightAccept } from '../../interpreter-core/evaluator/call-site';
 import { candidateSlots } from '../../interpreter-core/evaluator/resolution';
-import type { CallSite, Fact } from '../../interpreter-core/facts';
+import type { CallSite, Fact, Placed } from '../../interpreter-core/facts';
+import { commandsOf } from '../../interpreter-core/signatures';
+import type { Definition } from '../../interpreter-core/state/command';
 import { tailOf } from '../../interpreter-core/state/names';
 import { closestSpelling } from '../../interpreter-core/text/spelling';
 import type { Judge } from './judge';
@@ -16,7 +19,7 @@ export function judgeRejectedCalls(judge: Judge): void {
       judge.verdicts.add('badBuiltinCall', { ...call, certain: !call.probing && !call.skipped });
   }
   for (const call of facts.all('wrongArgs')) {
-    if (isProbe(call, call.excess === 'many') || mayReachAnother(judge, call, false)) continue;
+    if (isProbe(call, call.excess === 'many') || mayReachAnother(judge, call)) continue;
     judge.verdicts.add('badProcCall', { ...call, certain: !call.probing && !call.skipped });
   }
   for (const call of facts.all('unknownSubcommand'))
@@ -25,19 +28,24 @@ export function judgeRejectedCalls(judge: Judge): void {
 
 /** Caught calls test for a feature or provoke a usage message, unless they are plainly slips inside a body. */
 function isProbe(call: CallSite, looksLikeSlip: boolean): boolean {
-  return call.probing && (call.ordered || !looksLikeSlip);
+  // In an unknown namespace the name may be that namespace's own.
+  return (call.probing && call.ordered) || ((call.probing || call.namespace.vague) && !looksLikeSlip);
 }
 
 function isBuiltinFault(judge: Judge, call: Fact<'builtinMisuse'>): boolean {
   const { world, surroundings } = judge.program.interp;
   const { problem, word, path } = call;
   if (call.borrowed && world.definedNames.has(tailOf(call.name)) && problem.kind !== 'version') return false;
-  if (mayReachAnother(judge, call, true)) return false;
+  if (mayReachAnother(judge, call)) return false;
+  if (EXTENDED_BY_HOSTS.has(path) && call.least > 0 && problem.kind !== 'version' && !judge.isClosed(call))
+    return false;
+  // Expect puts its own `close` and `exit`, which take more, in place of Tcl's.
+  if (!call.borrowed && surroundings.hosts.has('expect') && commandsOf('expect').has(tailOf(call.name))) return false;
   if (problem.kind === 'version') return !call.probing && !call.skipped && !world.probedNames.has(tailOf(call.name));
   if (problem.kind === 'arity') return !isProbe(call, problem.excess === 'many');
   const isNearMiss = closestSpelling(word, problem.choices) !== undefined;
-  // Skipped code may be for a Tcl that has the option.
-  if (isProbe(call, isNearMiss) || (call.skipped && !isNearMiss)) return false;
+  // Skipped code may be for a Tcl that has the option, and hosts differ by platform and release.
+  if (isProbe(call, isNearMiss) || ((call.skipped || call.borrowed) && !isNearMiss)) return false;
   if (problem.kind === 'option' || !EXTENSIBLE.test(path)) return true;
   if (world.addedSubcommands.has(`${path} ${word}`) || world.global.slotFor(`::tcl::${path}::${word}`).history)
     return false;
@@ -47,19 +55,22 @@ function isBuiltinFault(judge: Judge, call: Fact<'builtinMisuse'>): boolean {
   );
 }
 
-/**
- * Whether the name may find another command where the file really runs: one that a file of the project
- * defines in a place that is searched first, although this program never loads that file.
- */
-function mayReachAnother(judge: Judge, call: CallSite, replacesToo: boolean): boolean {
-  if (call.ordered && judge.isClosed(call)) return false;
+/** Whether, in another program that runs the same line, the name may find a command that takes the call. */
+function mayReachAnother(judge: Judge, call: Placed<CallSite>): boolean {
+  const closed = judge.isClosed(call);
+  if (call.ordered && closed) return false;
   for (const slot of candidateSlots(call.name, call.namespace)) {
-    const own = slot.value?.definitions ?? [];
-    const isReached = slot.value?.maybe === false && (replacesToo ? own[0].kind === 'builtin' : true);
-    const rivals = (slot.history ?? []).filter(
-      (other) => !isReached || (replacesToo && other.kind !== 'builtin' && !judge.isClosed(call)),
-    );
-    if (rivals.some((rival) => (replacesToo || !own.includes(rival)) && mightAccept(rival, call))) return true;
+    const isReached = slot.value?.maybe === false;
+    // A part whose loader we cannot find may run after any file of the project that shadows or replaces a builtin.
+    const anyFileCounts = !isReached || (slot.definition?.kind === 'builtin' && !closed);
+    const mayRun = ({ at }: Definition): boolean =>
+      at !== undefined && (anyFileCounts || judge.meetElsewhere(call.at.file, at.file));
+    if (
+      slot.history?.some(
+        (rival) => !slot.value?.definitions.includes(rival) && mayRun(rival) && mightAccept(rival, call),
+      )
+    )
+      return true;
     if (isReached) break;
   }
   return false;

@@ -37,7 +37,7 @@ export function judgeUnresolvedCalls(judge: Judge): void {
     suspects.push({ call, meant: guesses.get(key) });
   }
   const unexplained = suspects.filter(
-    ({ call, meant }) => !call.probing && !call.skipped && (meant === undefined || !isSlip(call.name, meant, false)),
+    ({ call, meant }) => !call.probing && !call.skipped && (meant === undefined || !isSlip(call.name, meant, 'some')),
   );
   const byHolder = new Map<Namespace, Set<string>>();
   for (const { call } of unexplained)
@@ -132,7 +132,10 @@ function isAccountedFor(judge: Judge, call: Call): boolean {
   const definitions = candidateSlots(name, namespace).flatMap((slot) => slot.history ?? []);
   // In a closed world only the program's own files count, and for a call made while loading not even those.
   return closed
-    ? !call.ordered && definitions.some(({ at }) => !at || judge.program.files.has(at.file))
+    ? !call.ordered &&
+        definitions.some(
+          ({ at }) => !at || judge.program.files.has(at.file) || judge.meetElsewhere(call.at.file, at.file),
+        )
     : definitions.length > 0;
 }
 
@@ -151,7 +154,7 @@ function weigh(judge: Judge, { call, meant }: Suspect, hosted: boolean, holderHo
   const excused = call.probing || call.skipped || mayExist || isHostCommand(judge, name);
   const closed = !excused && !hosted && judge.isClosed(call) && !isUsedAsHostCommand(judge, call);
   const ownsHolder = !excused && !holderHosted && judge.ownsNamespace(holder, call);
-  const isRare = judge.unknownNames.uses(name) <= MOST_USES_OF_A_TYPO;
+  const isRare = judge.survey.uses(name) <= MOST_USES_OF_A_TYPO;
 
   let evidence: Evidence | undefined;
   const trustsSpelling =
@@ -161,12 +164,17 @@ function weigh(judge: Judge, { call, meant }: Suspect, hosted: boolean, holderHo
     !(call.probing && call.ordered) &&
     call.use === 'call';
   const isOtherName = world.definedNames.has(tail) && meant !== undefined && tailOf(meant) !== tail;
-  const amongHostCommands = isQualified(name)
-    ? holderHosted
-    : hosted && resolveCommand(meant ?? '', namespace)?.namespace.isGlobal !== false;
+  const amongHost = isQualified(name)
+    ? holderHosted || judge.survey.isExtended(holder)
+    : hosted || (!namespace.isGlobal && judge.survey.isExtended(namespace));
+  const company = amongHost
+    ? 'host'
+    : mayExist || judge.hasUnseenCode(call) || surroundings.unseenPackages.size > 0
+      ? 'some'
+      : 'none';
   if (
     meant !== undefined &&
-    (closed || ownsHolder || (trustsSpelling && !isOtherName && isSlip(name, meant, amongHostCommands)))
+    (closed || ownsHolder || (trustsSpelling && !isOtherName && isSlip(name, meant, company)))
   ) {
     evidence = { kind: 'misspelt', meant, at: resolveCommand(meant, namespace)?.origin.definition?.at };
   } else if (!excused && (closed || ownsHolder || (!hosted && !judge.hasUnseenCode(call)))) {
@@ -202,7 +210,6 @@ function definedElsewhere(judge: Judge, call: Call, isKnownMissing: boolean): Ev
   if (!slot || !at || !files.has(at.file)) return undefined;
   // A loader that we cannot see may import it, as some other program does.
   const isImportedSomewhere = (slot.importers?.size ?? 0) > 0;
-  if (!isKnownMissing && (isImportedSomewhere || judge.unknownNames.uses(call.name) > MOST_USES_OF_A_TYPO))
-    return undefined;
+  if (!isKnownMissing && (isImportedSomewhere || judge.survey.uses(call.name) > MOST_USES_OF_A_TYPO)) return undefined;
   return { kind: 'elsewhere', fullName: slot.fullName, at };
 }

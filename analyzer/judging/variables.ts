@@ -71,7 +71,8 @@ function hintFor(
     return { kind: 'other-scope', fullName: other.qualify(name) };
   if (mayBeSetUnseen && home.isGlobal) return undefined;
   const meant = closestSpelling(name, judge.variablesOf(home));
-  return meant !== undefined && isSlip(name, meant, home.isGlobal && !judge.isClosed({ ordered: false }))
+  return meant !== undefined &&
+    isSlip(name, meant, home.isGlobal && !judge.isClosed({ ordered: false }) ? 'host' : 'some')
     ? { kind: 'misspelt', meant }
     : undefined;
 }

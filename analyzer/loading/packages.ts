@@ -9,7 +9,7 @@ import { MAX_NESTING } from '../../interpreter-core/limits';
 import { Slot } from '../../interpreter-core/state/command';
 import { UNKNOWN, Value } from '../../interpreter-core/values/value';
 import type { Project } from '../project';
-import { type PackageEntry, bestEntry } from './package-registry';
+import { type PackageEntry, bestEntry } from './package-table';
 import type { Program } from './program';
 import type { Recording } from './recording';
 
@@ -38,7 +38,10 @@ export function loadPackage(program: Program, request: PackageRequest): boolean 
     giveUp(interp, 'packages require each other too deeply');
     return false;
   }
-  const isShareable = !interp.world.options.tracing && interp.namespace.global === interp.world.global;
+  const isShareable =
+    !program.ownPackages.versionsOf(entry.name).includes(entry) &&
+    !interp.world.options.tracing &&
+    interp.namespace.global === interp.world.global;
   const shared = isShareable ? packageProgram(project, entry, interp.nesting) : undefined;
   if (
     shared &&
@@ -129,7 +132,7 @@ function runPackageScript(program: Program, entry: PackageEntry): void {
       runValue(interp, entry.script),
     );
   const result = interp.inFrame(interp.frame.outermost, run);
-  const completed = !interp.interrupted() && result !== UNKNOWN;
+  const completed = !interp.interrupted() && !interp.raisedWhileLoading && result !== UNKNOWN;
   closeRegion(interp, region, result, () => (interp.code = Code.Ok));
   interp.code = Code.Ok;
   Object.assign(interp, { site, siteArgs });

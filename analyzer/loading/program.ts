@@ -8,6 +8,7 @@ import { hasHole } from '../../interpreter-core/values/holes';
 import type { Value } from '../../interpreter-core/values/value';
 import type { Project } from '../project';
 import { AutoLoader } from './auto-load';
+import { PackageTable } from './package-table';
 import { loadPackage } from './packages';
 import { Recording } from './recording';
 import { shellOf } from './shebang';
@@ -28,6 +29,8 @@ export class Program implements Loader {
   /** The shared packages played into it, and what they left in the cells that they set. */
   readonly dependencies = new Set<Program>();
   readonly inherited = new Map<Cell<unknown>, unknown>();
+  /** What its own `package ifneeded` commands have registered. */
+  readonly ownPackages = new PackageTable();
   /** The packages that it is evaluating in its own context just now. */
   readonly requiring = new Set<string>();
   /** Whether the program now being evaluated has this one played into it. */
@@ -85,6 +88,10 @@ export class Program implements Loader {
       .find((candidate) => /^(?:file|directory)$/.test(fileSystem.kind(candidate)));
   }
 
+  evaluated(file: SourceFile): boolean {
+    return this.files.has(file);
+  }
+
   source(path: Value): Value {
     return sourcePath(this, path);
   }
@@ -94,14 +101,9 @@ export class Program implements Loader {
   }
 
   registerPackage(name: string, version: string, script: Value): void {
-    this.project.packages.register({
-      name,
-      version,
-      script,
-      site: this.interp.site,
-      indexed: this.kind === 'index',
-      module: false,
-    });
+    const indexed = this.kind === 'index';
+    const entry = { name, version, script, site: this.interp.site, indexed, module: false };
+    (indexed ? this.project.packages.indexed : this.ownPackages).add(entry);
   }
 
   autoLoad(name: string): boolean {

@@ -51,7 +51,8 @@ export function sourceFile(program: Program, file: SourceFile): Value {
   const outer = interp.loading;
   // A file that is already being read has a guard against that, or else never ends.
   for (let loading = outer; loading; loading = loading.outer) if (loading.file === file) return UNKNOWN;
-  if (!program.files.has(file)) interp.budget.grant(file.text.length);
+  const isRepeat = program.files.has(file);
+  if (!isRepeat) interp.budget.grant(file.text.length);
   else if (interp.budget.exhausted) return giveUp(interp, 'the step budget ran out');
   program.files.add(file);
   const host = program.detectsHosts ? HOST_EXTENSIONS.get(extension(file.path).toLowerCase()) : undefined;
@@ -61,10 +62,10 @@ export function sourceFile(program: Program, file: SourceFile): Value {
   const localsBefore = frame.locals?.size ?? 0;
   interp.loading = { file, outer, callDepth: interp.calls.length, nesting: interp.nesting };
   const region = openRegion(interp, 'file', RETURN);
+  // Sourcing a file again is meant to define everything anew.
+  const guard = isRepeat ? Mode.Guarded : interp.is(Mode.Guarded) ? Mode.GuardedSource : 0;
   const ownModes = Mode.Uncertain | Mode.Guarded | Mode.Probing | Mode.InCall | Mode.Unrolled;
-  const result = interp.withMode(interp.is(Mode.Guarded) ? Mode.GuardedSource : 0, ownModes, () =>
-    runScript(interp, program.project.scriptOf(file)),
-  );
+  const result = interp.withMode(guard, ownModes, () => runScript(interp, program.project.scriptOf(file)));
   interp.loading = outer;
   if (frame.routine)
     for (const name of [...frame.variables.keys()].slice(localsBefore)) program.project.sourcedLocals.set(name, file);

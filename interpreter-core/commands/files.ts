@@ -102,7 +102,7 @@ function autoMkindex(interp: Interpreter, [directory, ...patterns]: readonly Val
 }
 
 export const FILE_HANDLERS: Record<string, Handler> = {
-  source: (interp, args) => interp.loader.source(args[args.length - 1]),
+  source: (interp, args) => interp.loader.source(args.findLast((arg) => arg.text[0] !== '-') ?? UNKNOWN),
   load: loadUnseen,
   glob: globCommand,
   open: mayWrite,

@@ -23,7 +23,8 @@ export function frameAt(interp: Interpreter, level: Value | undefined): Frame {
     if (certain)
       interp.report('badLevel', { at, level: text, depth: frame.level, malformed: !match, caller: interp.caller() });
   }
-  if (!match && frame.caller) openFrame(interp, frame.caller);
+  // A computed level may be any caller's.
+  for (let caller = frame.caller; !match && caller?.caller; caller = caller.caller) openFrame(interp, caller);
   if (!interp.is(Mode.Abstract)) interp.surroundings.unseenWrites = true;
   const anywhere = frame.namespace.global.child(HOLE);
   // A body's nearest caller is the best guess for a level that is computed.

@@ -31,9 +31,13 @@ function renameCommand(interp: Interpreter, [oldName, newName]: readonly Value[]
   }
   if (from.value.maybe) interp.risks++;
   const to = newName.known && newName.size > 0 ? namespace.slotFor(newName.text) : undefined;
-  if (to?.value?.maybe === false && !interp.is(Mode.Abstract) && !to.namespace.vague) {
+  if (to?.value?.maybe === false && to.definition !== OPAQUE && !interp.is(Mode.Abstract) && !to.namespace.vague) {
     if (interp.is(Mode.Probing)) interp.code = Code.Error;
-    else if (interp.circumstances.ordered)
+    else if (
+      interp.loader.closedWorld
+        ? interp.circumstances.ordered
+        : !interp.is(Mode.Guarded | Mode.GuardedSource | Mode.InCall)
+    )
       interp.report('renameRefused', { at: interp.placeOf(newName), name: newName.text, occupant: occupantOf(to) });
   } else if (to) moveCommand(interp, from, to);
   else if (newName.known) deleteCommand(interp, from);

@@ -115,34 +115,39 @@ function clausesIn(interp: Interpreter, list: Value): readonly Value[] | undefin
 }
 
 /** Tcl reads a comment between the clauses as more patterns and bodies. Reports it, and goes on without it. */
-function withoutComments(interp: Interpreter, items: readonly Value[]): readonly Value[] {
+function withoutComments(interp: Interpreter, items: readonly Value[]): readonly Value[] | undefined {
   if (!items.some((item) => item.source?.text[item.start] === '#')) return items;
   const clauses: Value[] = [];
-  let commentEnd = -1;
-  items.forEach((item, index) => {
-    if (item.start < commentEnd) return;
-    const { source, start } = item;
-    const lineEnd = source?.text.indexOf('\n', start) ?? -1;
-    const next: Value | undefined = items[index + 1];
-    const hasBody = next !== undefined && next.start < lineEnd && (next.isBraced || next.text === '-');
-    if (
-      !source ||
-      clauses.length % 2 === 1 ||
-      source.text[start] !== '#' ||
-      !/\s/.test(source.text[start - 1]) ||
-      hasBody ||
-      lineEnd < 0
-    ) {
-      clauses.push(item);
-      return;
+  for (let index = 0; index < items.length;) {
+    const first = index;
+    let end = -1;
+    // Comment lines that follow each other are one comment.
+    for (let next; clauses.length % 2 === 0 && (next = commentEnd(items[index], items[index + 1]));) {
+      for (end = next; index < items.length && items[index].start <= end;) index++;
     }
-    commentEnd = lineEnd;
-    const words = items.slice(index, index + 200).filter((word) => word.start < lineEnd);
-    // A comment that opens a brace, as a commented-out clause does, takes that whole word with it.
-    const fixable = words.every((word) => word.end <= lineEnd) && source.text[lineEnd - 1] !== '\\';
-    interp.reportForm('misplacedComment', { at: source.locate(start, lineEnd), inSwitch: interp.here(), fixable });
-  });
-  return clauses.length % 2 === 0 ? clauses : [];
+    const { source, start } = items[first];
+    if (index === first || !source) clauses.push(items[index++]);
+    else {
+      const fixable = items[index - 1].end <= end && source.text[end - 1] !== '\\';
+      const harmless = (index - first) % 2 === 0;
+      interp.reportForm('misplacedComment', {
+        at: source.locate(start, end),
+        inSwitch: interp.here(),
+        fixable,
+        harmless,
+      });
+    }
+  }
+  return clauses.length % 2 === 0 ? clauses : undefined;
+}
+
+/** The end of the line, if this word starts a comment rather than being a pattern such as `#*` with its body. */
+function commentEnd(word: Value | undefined, next: Value | undefined): number | undefined {
+  const text = word?.source?.text;
+  if (!word || text?.[word.start] !== '#' || !/\s/.test(text[word.start - 1])) return undefined;
+  const end = text.indexOf('\n', word.start);
+  const hasBody = next !== undefined && next.start <= end && (next.isBraced || next.text === '-');
+  return hasBody || end < 0 ? undefined : end;
 }
 
 export const SWITCH_HANDLERS: Record<string, Handler> = { switch: switchCommand };

@@ -8,7 +8,7 @@ import { HOLE } from '../values/holes';
 import { Value } from '../values/value';
 import { Budget } from './budget';
 import { type Interpreter, PLAIN_RETURN } from './interpreter';
-import { Code, Mode } from './mode';
+import { Code, INHERITED_MODES, Mode } from './mode';
 import { EVERY_CODE, type Region, absorbReturn, openRegion, snapshot } from './regions';
 import { runScript, scriptOf } from './run';
 import { runUnseenScript } from './unseen';
@@ -137,9 +137,7 @@ export function inIsolation<T>(interp: Interpreter, frame: Frame, mode: number, 
   interp.undecidedDepth = 0;
   interp.code = Code.Ok;
   interp.returning = PLAIN_RETURN;
-  const result = interp.inFrame(frame, () =>
-    interp.withMode(Mode.Abstract | (mode & (Mode.Skipped | Mode.Muted)), ~0, check),
-  );
+  const result = interp.inFrame(frame, () => interp.withMode(Mode.Abstract | (mode & INHERITED_MODES), ~0, check));
   interp.trail.undo(mark);
   Object.assign(interp, { budget, regions, calls, body, callback, loading, site, undecidedDepth, code, returning });
   return result;
@@ -160,7 +158,7 @@ function createFrame(interp: Interpreter, routine: Routine): Frame {
   signature.parameters.forEach(({ name }, parameter) => {
     preset(frame, name.text).value = scalar(Value.unknown({ parameter }));
   });
-  if (!signature.known) frame.hearsay.anyName = true;
+  if (!signature.known || !routine.body.known) frame.hearsay.anyName = true;
   return frame;
 }
 

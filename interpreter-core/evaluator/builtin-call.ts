@@ -15,6 +15,7 @@ import { checkSubstitutedName } from './form';
 import type { Interpreter } from './interpreter';
 import { runUndecidedLoop } from './loops';
 import { Code, Mode } from './mode';
+import { resolveCommand } from './resolution';
 import { runValue } from './run';
 import { callUnseen, openFrame } from './unseen';
 import { assign, fillArray, loosen, peekVariable, readNamed } from './variables';
@@ -26,6 +27,9 @@ const HANDLES_SPREADS = new Set(
     'namespace import,interp alias,package require,unset,expr,oo::define,oo::objdefine'
   ).split(','),
 );
+
+/** Builtins to which EDA tools add options, as in `source -notrace` and `exit -force`. */
+export const EXTENDED_BY_HOSTS: ReadonlySet<string> = new Set(['source', 'exit', 'history', 'load']);
 
 /** @param borrowed the command is from a host or another Tcl version, and so may be something else here */
 export function callBuiltin(
@@ -42,7 +46,7 @@ export function callBuiltin(
   const shape = matchCall(builtin.signature, args, interp.world.options.tclVersion);
   if (shape.problem) {
     reportMisuse(interp, builtin, name, args, shape, shape.problem, borrowed);
-    if (shape.problem.kind !== 'version') return callUnseen(interp, args);
+    if (shape.problem.kind !== 'version' && !EXTENDED_BY_HOSTS.has(shape.path)) return callUnseen(interp, args);
   }
   if (!shape.decided) return callUnseen(interp, args);
   const rest = shape.depth === 0 ? args : args.slice(shape.depth);
@@ -83,10 +87,11 @@ function callAddedSubcommand(
   if (!items) return undefined;
   const index = items.findLastIndex((item, at) => at % 2 === 0 && item.text === args[0].text);
   const prefix = index < 0 || index + 1 >= items.length ? undefined : itemsIfList(items[index + 1]);
-  if (!prefix?.length || prefix[0].text === `::tcl::${ensemble}::${args[0].text}`) {
-    const target = prefix?.length ? interp.world.global.slotFor(prefix[0].text) : undefined;
-    if (!prefix || !target?.value) return undefined;
-  }
+  if (!prefix?.length) return undefined;
+  const isOriginal =
+    prefix[0].text === `::tcl::${ensemble}::${args[0].text}` &&
+    resolveCommand(prefix[0].text, interp.namespace)?.definition?.kind === 'builtin';
+  if (isOriginal) return undefined;
   return redirect(interp, () => callCommand(interp, prefix[0], [...prefix.slice(1), ...args.slice(1)]));
 }
 

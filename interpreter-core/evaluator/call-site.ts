@@ -33,6 +33,8 @@ export function mightAccept(definition: Definition, { least, most }: CallSite): 
 export function isToBlame(interp: Interpreter, call: CallSite, rejecter: Definition): boolean {
   if (interp.site.approximate || (call.namespace.vague && !call.name.startsWith('::') && rejecter.kind !== 'builtin'))
     return false;
+  // Whoever catches a call may be giving it bad arguments on purpose.
+  if (interp.is(Mode.InCall) && interp.is(Mode.Catching)) return false;
   // The check of the body sees the same call, and against every definition that the name has had.
   if (
     interp.is(Mode.InCall) &&

@@ -25,6 +25,16 @@ export interface Returning {
 
 export const PLAIN_RETURN: Returning = { code: Code.Ok, level: 1 };
 
+const SLIPS: ReadonlySet<FactKind> = new Set([
+  'flaw',
+  'unresolvedCall',
+  'builtinMisuse',
+  'wrongArgs',
+  'malformedCall',
+  'unsetLocal',
+  'misplacedComment',
+]);
+
 /** A proc call that loading has entered. */
 export interface Activation {
   readonly routine: Routine;
@@ -66,6 +76,7 @@ export class Interpreter {
   undecidedDepth = 0;
   /** Counts commands that might have raised an error unseen, so that `catch` knows whether it knows. */
   risks = 0;
+  raisedWhileLoading = false;
   /** How many child interpreters have been made. */
   children = 0;
 
@@ -142,7 +153,7 @@ export class Interpreter {
 
   /** Records a fault. */
   report<K extends FactKind>(kind: K, fact: Fact<K>): void {
-    if (!this.is(Mode.Muted)) this.facts.add(kind, fact);
+    if (!this.is(Mode.Muted) && (!this.is(Mode.Testing) || SLIPS.has(kind))) this.facts.add(kind, fact);
   }
 
   /** Records a fault in how code is written, which the check of a called proc's body finds anyway. */

@@ -1,3 +1,4 @@
+import type { SourceFile } from '../syntax/source';
 import type { Value } from '../values/value';
 
 export interface PackageRequest {
@@ -14,6 +15,8 @@ export interface Loader {
   readonly detectsHosts: boolean;
   /** The absolute form of a path; undefined when it is relative and found nowhere. */
   locate(path: string): string | undefined;
+  /** Whether the program ran this file itself, rather than getting it with a package. */
+  evaluated(file: SourceFile): boolean;
   source(path: Value): Value;
   /** Loads a package of the project. False when the project has none of that name. */
   loadPackage(request: PackageRequest): boolean;

@@ -24,7 +24,12 @@ export enum Mode {
   Unrolled = 1024,
   /** In a file that was sourced under a condition. */
   GuardedSource = 2048,
+  /** In a test case, where odd code and leftovers from other cases are normal. Only plain slips are recorded. */
+  Testing = 4096,
 }
+
+/** The bits that hold for a body or callback if they held where it was written. */
+export const INHERITED_MODES = Mode.Skipped | Mode.Muted | Mode.Testing;
 
 /** How a command ended. The first five are Tcl's own codes. */
 export enum Code {

@@ -92,7 +92,11 @@ function checkPackedArgs(interp: Interpreter, callee: Routine, name: Value, args
   const own = interp.body?.routine.signature;
   if (!own?.variadic || !interp.siteArgs || args.length !== callee.signature.parameters.length) return;
   const last = args[args.length - 1];
-  if (last?.provenance?.parameter !== own.parameters.length - 1 || !soleVariable(interp.site.words.at(-1))) return;
+  if (
+    last?.provenance?.parameter !== own.parameters.length - 1 ||
+    soleVariable(interp.site.words.at(-1))?.name !== 'args'
+  )
+    return;
   interp.reportForm('packedArgs', { at: interp.placeOf(last), callee: name.text });
 }
 

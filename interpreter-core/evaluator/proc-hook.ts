@@ -132,7 +132,8 @@ function checkReplacement(interp: Interpreter, slot: Slot, name: Value, routine:
   }
   if ((previous.kind !== 'proc' && previous.kind !== 'import') || contains(at, previous.at)) return;
   if (interp.is(Mode.GuardedSource) && previous.at.file !== at.file) return;
-  if (previous.kind === 'proc' && previous.routine.declaresOnly) return;
+  // An empty proc is a prototype or a hook, and is there to be replaced.
+  if (previous.kind === 'proc' && (previous.routine.declaresOnly || previous.routine.body.text.trim() === '')) return;
   // A proc that spells out a new definition in its own body switches it on purpose.
   if (interp.is(Mode.InCall) && interp.isWrittenHere(name)) return;
   if (
@@ -140,11 +141,21 @@ function checkReplacement(interp: Interpreter, slot: Slot, name: Value, routine:
     (previous.routine === routine || interp.calls.some((call) => call.routine === previous.routine))
   )
     return;
-  const usedBetween = previous.kind === 'proc' && previous.routine.entered && previous.at.file === at.file;
+  const earlier = previous.kind === 'proc' ? previous.routine : undefined;
+  const isCopy =
+    !!earlier &&
+    earlier.body.size > 20 &&
+    earlier.body.text === routine.body.text &&
+    sameParameters(earlier.signature, routine.signature);
+  const isReused =
+    previous.at.file === at.file && !!earlier && (earlier.entered || interp.surroundings.hearsay.mentions(slot.name));
+  const patchesPackage =
+    !!earlier && isQualified(name.text) && !slot.namespace.isGlobal && !interp.loader.evaluated(previous.at.file);
+  const harmless = isCopy || isReused || patchesPackage;
   interp.report('redefinition', {
     at: placeOfName(interp, name, at),
     name: slot.fullName,
     previous: occupantOf(slot),
-    usedBetween,
+    harmless,
   });
 }

@@ -64,6 +64,7 @@ export function runScript(interp: Interpreter, script: Script): Value {
     if (interp.code === Code.Error && !interp.is(Mode.Abstract | Mode.Catching | Mode.Uncertain | Mode.InCall)) {
       // Loading goes on as if the command had worked, so that one cause gives one finding.
       interp.code = Code.Ok;
+      interp.raisedWhileLoading = true;
       continue;
     }
     if (command.next) checkRemainder(interp, command, command.next);

@@ -93,6 +93,7 @@ function reportShape(interp: Interpreter, variable: Variable, name: string, wher
   )
     return;
   reportConflict(interp, placeOf(interp, where), name, state.shape === 'array' ? 'is-array' : 'not-array');
+  interp.trail.set(variable, ANYTHING);
 }
 
 export function reportConflict(

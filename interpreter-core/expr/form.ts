@@ -41,9 +41,9 @@ export function checkUnbraced(interp: Interpreter, first: number, count: number,
     loopBody !== undefined &&
     (variable
       ? loopBody.some((script) => bareNames(script.text).includes(variable.name))
-      : !siteArgs[first].isBuiltList);
+      : !/[$[]/.test(siteArgs[first].text));
   // A lone variable usually holds the expression itself.
-  if (variable && !frozen) return;
+  if ((variable || loopBody) && !frozen) return;
   const at = site.source.locate(outerStart(words[0]), outerEnd(words[words.length - 1]));
   interp.reportForm('unbracedExpression', {
     at,

@@ -20,13 +20,16 @@ function optionsOf(words: readonly Value[]): Map<string, Value> | undefined {
 function test(interp: Interpreter, args: readonly Value[]): Value {
   const options = optionsOf(args.slice(2));
   if (!options) return callUnseen(interp, args);
+  const expectsError =
+    options.has('-returnCodes') ||
+    options.has('-errorCode') ||
+    /\b(?:catch|try|bgerror)\b/.test(options.get('-body')?.text ?? '');
+  const mode = Mode.Catching | Mode.Lenient | (expectsError ? Mode.Muted : Mode.Testing);
   const branch = new Branch(interp);
   branch.arm(() => {
     for (const stage of ['-setup', '-body', '-cleanup']) {
-      const expectsError =
-        stage === '-body' && [...options.keys()].some((option) => /^-(?:returnCodes|errorCode)$/.test(option));
       const region = openRegion(interp, 'aside', EVERY_CODE);
-      const mode = Mode.Catching | Mode.Lenient | (expectsError ? Mode.Muted : 0);
+
       const result = interp.withMode(mode, 0, () => runValue(interp, options.get(stage) ?? EMPTY));
       closeRegion(interp, region, result, () => (interp.code = Code.Ok));
     }

@@ -12,12 +12,12 @@ export function quoteFlaw(text: string, start: number, end: number, earlier: rea
     if (!/^.[^\u2018-\u201e\s\]][^\n]*?[\u2018-\u201e"]/.test(text.slice(start, start + 400))) return undefined;
     return { kind: 'typographic-quote', message: text[start], start, end: start + 1 };
   }
-  if (text.charCodeAt(end - 1) !== QUOTE || text.charCodeAt(end - 2) === BACKSLASH) return undefined;
+  if (text.charCodeAt(end - 1) !== QUOTE || !/[\w.!?:)}\]]/.test(text[end - 2])) return undefined;
   // Quotes that pair up inside bare words, as in `name="a b"`, are meant as text.
   const opensQuote = (from: number, to: number): boolean =>
     text
       .slice(from, to)
-      .replace(/\[.*\]/gs, '')
+
       .includes('"');
   const isBare = (word: Word): boolean =>
     word instanceof CompoundWord ? !word.quoted : !/["{]/.test(text[word.start - 1]);

@@ -30,11 +30,13 @@ export const misplacedComment = defineRule({
   right: `set depth 3 ;# levels
 `,
   check({ model, report }) {
-    for (const { at, inSwitch, fixable } of model.facts('misplacedComment')) {
+    for (const { at, inSwitch, fixable, harmless } of model.facts('misplacedComment')) {
       if (inSwitch) {
         const fix = fixable ? moveAbove(at, inSwitch) : undefined;
         report({
           at,
+          // An even number of words makes whole clauses, which work until the comment is edited.
+          severity: harmless ? 'info' : 'warning',
           message: 'this comment is read as patterns and bodies of the switch',
           help: 'move it into a body, or above the switch',
           fix,

@@ -1,5 +1,9 @@
+import { tailOf } from '../../interpreter-core/state/names';
 import { defineRule } from '../rule';
 import { describe, quote, whereMade } from '../wording';
+
+/** A name that is replaced in this many namespaces is a default that a generator or template leaves to override. */
+const CONVENTION = 3;
 
 export const procRedefined = defineRule({
   name: 'proc-redefined',
@@ -8,8 +12,9 @@ export const procRedefined = defineRule({
   summary: 'A proc replaces another proc or an import of the same program.',
   why:
     'The last definition silently wins, also for the callers that were written for the first. A definition after ' +
-    '`rename`, behind a condition or inside the proc itself is taken as deliberate, and one that follows a use of ' +
-    'the first in the same file is only noted. Renaming onto a name in use is an error.',
+    '`rename`, behind a condition, inside the proc itself or over an empty proc is taken as deliberate. An exact copy, ' +
+    "a patch to a package's proc, or one that follows a use of the first in the same file is only noted. Renaming " +
+    'onto a name in use is an error.',
   wrong: `proc report {} { puts daily }
 proc report {} { puts weekly }
 `,
@@ -17,10 +22,15 @@ proc report {} { puts weekly }
 proc weekly_report {} { puts weekly }
 `,
   check({ model, report }) {
-    for (const { at, name, previous, usedBetween } of model.facts('redefinition')) {
+    const redefinitions = model.facts('redefinition');
+    const fullNames = new Map<string, Set<string>>();
+    for (const { name } of redefinitions)
+      fullNames.set(tailOf(name), (fullNames.get(tailOf(name)) ?? new Set<string>()).add(name));
+    for (const { at, name, previous, harmless } of redefinitions) {
+      const isConvention = (fullNames.get(tailOf(name))?.size ?? 0) >= CONVENTION;
       report({
         at,
-        severity: usedBetween ? 'info' : 'warning',
+        severity: harmless || isConvention ? 'info' : 'warning',
         message:
           previous.kind === 'proc'
             ? `${quote(name)} is defined again, which replaces the earlier proc`

@@ -1,0 +1,48 @@
+import { isQualified } from '../../interpreter-core/state/names';
+import type { Namespace } from '../../interpreter-core/state/namespace';
+import { type SourceFile, spanKey } from '../../interpreter-core/syntax/source';
+import type { Program } from '../loading/program';
+
+/** Counts stop here; no threshold is higher. */
+const ENOUGH = 20;
+
+/** What the programs of a project show when taken together. */
+export class Survey {
+  private readonly sites = new Map<string, Set<string>>();
+  private readonly strangers = new Map<Namespace, Set<string>>();
+  private readonly loaders = new Map<SourceFile, Program[]>();
+
+  constructor(programs: readonly Program[]) {
+    for (const program of programs) {
+      const { facts, world } = program.interp;
+      for (const file of program.files) {
+        const loaders = this.loaders.get(file);
+        if (loaders) loaders.push(program);
+        else this.loaders.set(file, [program]);
+      }
+      for (const { name, at, namespace } of facts.all('unresolvedCall')) {
+        count(this.sites, name, spanKey(at));
+        if (!isQualified(name) && !world.definedNames.has(name)) count(this.strangers, namespace, name);
+      }
+    }
+  }
+
+  /** In how many places a name finds no command. A typo is rare; a host's command is not. */
+  uses(name: string): number {
+    return this.sites.get(name)?.size ?? 0;
+  }
+
+  /** Whether code in this namespace calls so many names that nothing defines that C code must be filling it. */
+  isExtended(namespace: Namespace): boolean {
+    return (this.strangers.get(namespace)?.size ?? 0) >= ENOUGH;
+  }
+
+  loadersOf(file: SourceFile): readonly Program[] {
+    return this.loaders.get(file) ?? [];
+  }
+}
+
+function count<K>(counts: Map<K, Set<string>>, key: K, item: string): void {
+  const items = counts.get(key) ?? new Set();
+  if (items.size < ENOUGH) counts.set(key, items.add(item));
+}
