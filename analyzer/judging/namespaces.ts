@@ -107,8 +107,10 @@ function judgeExport(judge: Judge, { at, pattern, namespace }: Fact<'export'>): 
   const { surroundings, world } = judge.program.interp;
   const matches = matchingSlots(namespace, pattern).filter((slot) => slot.value);
   if (!namespace.isGlobal && namespace.ensembles.size === 0) {
-    for (const { name, origin } of matches) {
+    for (const { name, origin, importers } of matches) {
       const rival = namespace.global.slots.get(name);
+      // Where the program does import it, the import rules have spoken.
+      if (rival && importers?.has(rival)) continue;
       if (
         rival?.value?.maybe !== false ||
         rival.origin === origin ||

@@ -42,7 +42,7 @@ function conditionalLoop(interp: Interpreter, test: Value, body: Value, next: Va
       : runUndecidedLoop(interp, scripts, constant === true, anyRound);
   }
   let rounds = 0;
-  runRounds(interp, {
+  const { value } = runRounds(interp, {
     scripts,
     start: () => truthOf(interp, evaluateExpression(interp, test)),
     body: () => (rounds++, runValue(interp, body)),
@@ -51,7 +51,7 @@ function conditionalLoop(interp: Interpreter, test: Value, body: Value, next: Va
   });
   if (rounds === 0 && truthOf(interp, test) !== false)
     checkSkipped(interp, body, () => runUndecidedLoop(interp, scripts, false, anyRound));
-  return EMPTY;
+  return value;
 }
 
 function whileCommand(interp: Interpreter, [test, body]: readonly Value[]): Value {
@@ -80,8 +80,8 @@ function itemsOf(interp: Interpreter, list: Value): readonly Value[] {
   }
 }
 
-/** Runs the body for each round of `varList list ?varList list …?`. Gives the results if every round is known. */
-function iterate(interp: Interpreter, pairs: readonly Value[], body: Value): Value[] | undefined {
+/** Runs the body for each round of `varList list ?varList list …?`. `collect` makes the loop's result of the rounds', if all are known. */
+function iterate(interp: Interpreter, pairs: readonly Value[], body: Value, collect: (results?: Value[]) => Value): Value {
   const iterators: Iterator[] = [];
   for (let at = 0; at + 1 < pairs.length; at += 2) {
     const names = itemsIfList(pairs[at]);
@@ -91,7 +91,7 @@ function iterate(interp: Interpreter, pairs: readonly Value[], body: Value): Val
       items: names?.length ? itemsOf(interp, pairs[at + 1]) : [SPREAD],
     });
   }
-  if (interp.interrupted()) return undefined;
+  if (interp.interrupted()) return UNKNOWN;
   const anyRound = (): void => {
     for (const { names } of iterators) for (const name of names) assign(interp, name, UNKNOWN);
     runValue(interp, body);
@@ -107,15 +107,15 @@ function iterate(interp: Interpreter, pairs: readonly Value[], body: Value): Val
     : Math.max(...knownRounds);
   if (count === 0 && !open.includes(true)) {
     checkSkipped(interp, body, () => runUndecidedLoop(interp, [body], false, anyRound));
-    return [];
+    return collect([]);
   }
   if (count === 0 || (interp.is(Mode.Abstract) && (body.size > MAX_UNROLLED_SIZE || !namesVariables(body)))) {
     runUndecidedLoop(interp, [body], count > 0, anyRound);
-    return undefined;
+    return collect();
   }
   const results: Value[] = [];
   let round = 0;
-  const followed = runRounds(interp, {
+  const { everyRoundKnown, value } = runRounds(interp, {
     scripts: [body],
     start: () => (round < count ? true : open.includes(true) ? undefined : false),
     body: () => {
@@ -129,7 +129,7 @@ function iterate(interp: Interpreter, pairs: readonly Value[], body: Value): Val
     },
     anyRound,
   });
-  return followed ? results : undefined;
+  return interp.interrupted() ? value : collect(everyRoundKnown ? results : undefined);
 }
 
 /** In a body, rounds are told apart only where that decides which variables or commands there are. */
@@ -138,13 +138,11 @@ function namesVariables(body: Value): boolean {
 }
 
 function foreachCommand(interp: Interpreter, args: readonly Value[]): Value {
-  iterate(interp, args.slice(0, -1), args[args.length - 1]);
-  return EMPTY;
+  return iterate(interp, args.slice(0, -1), args[args.length - 1], () => EMPTY);
 }
 
 function lmapCommand(interp: Interpreter, args: readonly Value[]): Value {
-  const results = iterate(interp, args.slice(0, -1), args[args.length - 1]);
-  return results ? Value.list(results) : UNKNOWN;
+  return iterate(interp, args.slice(0, -1), args[args.length - 1], (results) => (results ? Value.list(results) : UNKNOWN));
 }
 
 /** A dictionary as a list of pairs, unless a key repeats. */
@@ -154,7 +152,7 @@ function pairsOf(dictionary: Value): Value {
 }
 
 function dictLoop(result: Value): Handler {
-  return (interp, [names, dictionary, body]) => (iterate(interp, [names, pairsOf(dictionary)], body), result);
+  return (interp, [names, dictionary, body]) => iterate(interp, [names, pairsOf(dictionary)], body, () => result);
 }
 
 function filterByScript(interp: Interpreter, [dictionary, , names, body]: readonly Value[]): Value {

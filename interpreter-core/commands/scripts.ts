@@ -96,9 +96,8 @@ function tailcallCommand(interp: Interpreter, args: readonly Value[]): Value {
     Object.assign(interp, { siteArgs, callee });
   }
   if (!interp.interrupted()) Object.assign(interp, { code: Code.Return, returning: PLAIN_RETURN });
-  else if (interp.code !== Code.Return && interp.code !== Code.Dead) {
-    Object.assign(interp, { returning: { code: interp.code, level: 1 }, code: Code.Return });
-  }
+  // The proc has already gone when the command runs, so a `return` in it acts on the caller.
+  else if (interp.code === Code.Return) interp.returning = { ...interp.returning, level: interp.returning.level + 1 };
   return result;
 }
 

@@ -68,6 +68,12 @@ export interface Rounds {
   anyRound(): void;
 }
 
+export interface LoopOutcome {
+  readonly everyRoundKnown: boolean;
+  /** Empty, unless a `return` or an error is on its way out. */
+  readonly value: Value;
+}
+
 function absorb(code: Code): (interp: Interpreter) => void {
   return (interp) => {
     if (interp.code === code) interp.code = Code.Ok;
@@ -77,12 +83,13 @@ function absorb(code: Code): (interp: Interpreter) => void {
 const absorbBreak = absorb(Code.Break);
 const absorbContinue = absorb(Code.Continue);
 
-/** Runs a loop round by round while that is decided and affordable. Says whether every round was followed. */
-export function runRounds(interp: Interpreter, rounds: Rounds): boolean {
+/** Runs a loop round by round while that is decided and affordable. */
+export function runRounds(interp: Interpreter, rounds: Rounds): LoopOutcome {
   const { budget, mode } = interp;
   const startedAt = interp.is(Mode.InCall) ? interp.callStart : budget.steps;
   const loop = openRegion(interp, 'loop', BREAK);
   let followed = true;
+  let value = UNKNOWN;
   interp.mode |= Mode.Unrolled;
   for (let count = 0; !interp.interrupted(); count++) {
     const affordable = count < MAX_ITERATIONS && budget.allows(startedAt);
@@ -96,14 +103,15 @@ export function runRounds(interp: Interpreter, rounds: Rounds): boolean {
     }
     budget.steps++;
     const round = openRegion(interp, 'loop', CONTINUE);
-    closeRegion(interp, round, rounds.body(), absorbContinue);
-    if (!interp.interrupted()) rounds.finish?.();
+    const result = closeRegion(interp, round, rounds.body(), absorbContinue);
+    if (interp.interrupted()) value = result;
+    else rounds.finish?.();
     if (loop.exits.length > 0) interp.mode |= Mode.Uncertain;
     if (loop.exits.length + round.exits.length > 0) followed = false;
   }
   interp.mode = mode;
-  closeRegion(interp, loop, EMPTY, absorbBreak);
-  return followed;
+  closeRegion(interp, loop, value, absorbBreak);
+  return { everyRoundKnown: followed, value: interp.interrupted() ? value : EMPTY };
 }
 
 function noteCutShort(interp: Interpreter, scripts: readonly Value[]): void {

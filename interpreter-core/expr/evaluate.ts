@@ -54,9 +54,10 @@ export function evaluateExpression(interp: Interpreter, text: Value): Value {
   if (source !== site.source) interp.site = new Command(source, [], text.start, text.end, undefined, false, true);
   const result = evaluate(interp, root, true);
   interp.site = site;
-  return root.kind === 'chain' || root.kind === 'unary' || !result.known
-    ? result
-    : guarded(interp, () => normalizeResult(result, world.version));
+  if (root.kind === 'chain' || root.kind === 'unary' || !result.known) return result;
+  const normal = guarded(interp, () => normalizeResult(result, world.version));
+  // Whether Tcl rewrites a number such as 010 that is passed through `?:` or parentheses depends on how it compiled them.
+  return normal.text === result.text || !/\?|^\s*\(/.test(text.text) ? normal : UNKNOWN;
 }
 
 /** Undefined when it is not known. */
