@@ -29,14 +29,14 @@ export function loadPrograms(project: Project): Programs {
   const { files, input } = project;
   const covered = new Set<SourceFile>();
   let counted = 0;
-  const isCovered = (file: SourceFile): boolean => {
+  const takeStock = (): void => {
     for (const program of project.programs.slice(counted)) {
       for (const part of [...program.files, ...indexedFiles(program)]) covered.add(part);
     }
     counted = project.programs.length;
     input.onProgress?.(Math.min(covered.size, files.length), files.length * 2);
-    return covered.has(file);
   };
+  const isCovered = (file: SourceFile): boolean => (takeStock(), covered.has(file));
   const loadEach = (candidates: readonly SourceFile[]): void => {
     for (const file of candidates) if (!isIndex(file) && !isCovered(file)) loadScript(project, file);
   };
@@ -47,6 +47,7 @@ export function loadPrograms(project: Project): Programs {
   const own = new Set(files);
   for (const entry of project.packages.indexed.entries) {
     if (own.has(entry.site.source.locate(0, 0).file)) packageProgram(project, entry, 0);
+    takeStock();
   }
   for (const file of configured) loadScript(project, file);
   const hasLoaded = new Set(project.programs.flatMap((program) => [...program.files]));

@@ -21,6 +21,7 @@ export type { Model };
 
 /** Loads every program of a project, checks their bodies, and then judges what could not be seen. */
 export function analyze(input: ProjectInput): Model {
+  input.onProgress?.(0, input.files.length * 2);
   const project = new Project(input);
   const { trail } = project.world;
   const own = new Set(project.files);

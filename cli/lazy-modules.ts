@@ -8,4 +8,5 @@ export const lazy = {
   os: (): typeof import('node:os') => require('node:os'),
   picomatch: (): typeof import('picomatch') => require('picomatch'),
   tty: (): typeof import('node:tty') => require('node:tty'),
+  v8: (): typeof import('node:v8') => require('node:v8'),
 };

@@ -1,3 +1,4 @@
+import { tuneEngine } from './engine-tuning';
 import type { Terminal } from './terminal';
 
 /** Quicker runs show nothing, so that the line never just flickers. */
@@ -17,6 +18,7 @@ export function withProgress<Result>(
   let isShown = false;
   try {
     return analyse((done, total) => {
+      tuneEngine(total);
       if (now() < nextAt) return;
       nextAt = now() + EVERY_MS;
       if (!err.isTerminal || env.TERM === 'dumb') return;

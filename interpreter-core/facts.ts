@@ -133,6 +133,8 @@ export interface Facts {
 
   doubleSubstitution: { command: string; name: string; splitsValue: boolean };
   unbracedExpression: { frozen: boolean; braced: string | undefined };
+  /** An unbraced expression was seen to get more than a number from a substitution. */
+  splicedExpression: object;
   nestedExpr: { replacement: string | undefined };
   misplacedComment: { inSwitch: Span | undefined; fixable: boolean; harmless?: boolean };
   strayBreak: { command: string };

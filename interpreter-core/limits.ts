@@ -9,6 +9,9 @@ export const MAX_LIST_LENGTH = 20_000;
 /** Brackets, parentheses and scripts inside each other. Keeps every recursion well inside Node's stack. */
 export const MAX_NESTING = 300;
 
+/** Namespaces in one name. Each keeps its full name, so a deeper one counts as unknown. */
+export const MAX_QUALIFIERS = 64;
+
 /** Syntax errors in one script. Each recovery may rescan the rest, and later errors are mostly echoes. */
 export const MAX_SYNTAX_ERRORS = 20;
 
@@ -19,13 +22,19 @@ export const MAX_TRACKED_PIECES = 200;
 export const MAX_ALTERNATIVES = 8;
 
 /** Steps for loading one program, besides one for each character read. The heaviest package of tcllib needs a tenth. */
-export const LOADING_STEPS = 600_000;
+export const LOADING_STEPS = 250_000;
 
-/** Steps for checking one body, besides one for each of its characters. */
+/** Steps for checking one body, besides two for each of its characters. */
 export const BODY_STEPS = 5_000;
 
 /** Steps that a call or loop may take without defining anything. Longer ones compute data, not names. */
 export const IDLE_STEPS = 2_000;
+
+/** The same under an undecided condition, which mostly guards a script's main program or its self-test. */
+export const UNDECIDED_IDLE_STEPS = 150;
+
+/** What an `expr` counts for. Arithmetic fills tables rather than making names, so such loops are given up sooner. */
+export const EXPR_STEPS = 12;
 
 /** Rounds of one loop, even if each defines something. */
 export const MAX_ITERATIONS = 10_000;

@@ -20,23 +20,26 @@ export function judgeIndexes(
       const path = normalizePath(written);
       const file = fileSystem.read(path);
       if (fileSystem.kind(path) === 'missing') verdicts.add('staleEntry', { at, name: key, path, problem: 'file' });
-      if (!file || listing(file).dynamic.length > 0) continue;
-      if (!namesIn.has(file)) namesIn.set(file, definedOrNamed(file, listing(file)));
-      if (!namesIn.get(file)?.has(tailOf(key))) verdicts.add('staleEntry', { at, name: key, path, problem: 'command' });
+      if (!file) continue;
+      if (!namesIn.has(file)) namesIn.set(file, namedIn(file));
+      if (!namesIn.get(file)?.has(tailOf(key)) && !mayDefine(listing(file), tailOf(key))) {
+        verdicts.add('staleEntry', { at, name: key, path, problem: 'command' });
+      }
     }
   }
 }
 
-/** Indexes are also written by hand, for aliases, ensembles and what a further `source` defines. */
-function definedOrNamed({ text }: SourceFile, { procs, classes }: FileListing): Set<string> {
-  const named =
-    text.match(
-      /(?<=\b(?:eval|create|class|type|widget|body|ensemble|command|alias \{\}|rename \S{1,80}|proc)[ \t]{1,20})[^\s{}]+/g,
-    ) ?? [];
-  return new Set(
-    [...procs, ...classes, ...classes.flatMap(({ methods }) => methods)]
-      .map(({ name }) => name)
-      .concat(named)
-      .map(tailOf),
+const DEFINED_NAME =
+  /\b(?:proc|eval|create|class|type|widget|body|ensemble|command|alias \{\}|rename \S{1,80})[ \t]+(?=([^\s{}]+))/g;
+
+/** Indexes are also written by hand, for aliases, ensembles and classes. */
+function namedIn({ text }: SourceFile): Set<string> {
+  return new Set([...text.matchAll(DEFINED_NAME)].map((match) => tailOf(match[1])));
+}
+
+function mayDefine({ procs, dynamic, classes }: FileListing, wanted: string): boolean {
+  return (
+    dynamic.length > 0 ||
+    [...procs, ...classes.flatMap(({ methods }) => methods)].some(({ name }) => tailOf(name) === wanted)
   );
 }

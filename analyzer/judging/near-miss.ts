@@ -1,12 +1,16 @@
-import { resolveCommand } from '../../interpreter-core/evaluator/resolution';
+import { resolveCommand, searchPath } from '../../interpreter-core/evaluator/resolution';
 import { commandsOf } from '../../interpreter-core/signatures';
 import { isQualified, parseName, tailOf } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import { closestSpelling, editDistance } from '../../interpreter-core/text/spelling';
 import type { Program } from '../loading/program';
 
+/** A program with this many unknown names times known ones runs in a host, and has no typos to speak of among them. */
+const MAX_COMPARISONS = 2_000_000;
+
 /** Finds the visible command that a name is probably a misspelling of. */
 export class NearMisses {
+  private comparisons = 0;
   private readonly visible = new Map<Namespace, string[]>();
 
   constructor(private readonly program: Program) {}
@@ -16,10 +20,12 @@ export class NearMisses {
     if (mended !== name && resolveCommand(mended, from)) return mended;
     const parsed = parseName(name);
     const prefix = name.slice(0, name.length - parsed.tail.length);
-    const starts = parsed.absolute ? [from.global] : [...new Set([from, ...from.path.value, from.global])];
+    const starts = searchPath(parsed, from);
     for (const start of starts) {
       const holder = start.holderOf(parsed);
-      const meant = closestSpelling(parsed.tail, this.namesIn(holder));
+      const names = this.namesIn(holder);
+      if ((this.comparisons += names.length) > MAX_COMPARISONS) return undefined;
+      const meant = closestSpelling(parsed.tail, names);
       if (meant !== undefined) return prefix + meant;
     }
     return isQualified(name) ? this.inSimilarNamespace(name, starts) : undefined;

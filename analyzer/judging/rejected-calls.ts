@@ -36,14 +36,14 @@ function isBuiltinFault(judge: Judge, call: Fact<'builtinMisuse'>): boolean {
   const { world, surroundings } = judge.program.interp;
   const { problem, word, path } = call;
   if (call.borrowed && world.definedNames.has(tailOf(call.name)) && problem.kind !== 'version') return false;
-  if (mayReachAnother(judge, call)) return false;
+  const isNearMiss = 'choices' in problem && closestSpelling(word, problem.choices) !== undefined;
+  if (!isNearMiss && mayReachAnother(judge, call)) return false;
   if (EXTENDED_BY_HOSTS.has(path) && call.least > 0 && problem.kind !== 'version' && !judge.isClosed(call))
     return false;
   // Expect puts its own `close` and `exit`, which take more, in place of Tcl's.
   if (!call.borrowed && surroundings.hosts.has('expect') && commandsOf('expect').has(tailOf(call.name))) return false;
   if (problem.kind === 'version') return !call.probing && !call.skipped && !world.probedNames.has(tailOf(call.name));
   if (problem.kind === 'arity') return !isProbe(call, problem.excess === 'many');
-  const isNearMiss = closestSpelling(word, problem.choices) !== undefined;
   // Skipped code may be for a Tcl that has the option, and hosts differ by platform and release.
   if (isProbe(call, isNearMiss) || ((call.skipped || call.borrowed) && !isNearMiss)) return false;
   if (problem.kind === 'option' || !EXTENSIBLE.test(path)) return true;

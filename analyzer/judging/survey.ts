@@ -1,4 +1,4 @@
-import { isQualified } from '../../interpreter-core/state/names';
+import { isQualified, tailOf } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import { type SourceFile, spanKey } from '../../interpreter-core/syntax/source';
 import type { Program } from '../loading/program';
@@ -10,6 +10,7 @@ const ENOUGH = 20;
 export class Survey {
   private readonly sites = new Map<string, Set<string>>();
   private readonly strangers = new Map<Namespace, Set<string>>();
+  private readonly missingMembers = new Map<Namespace, Set<string>>();
   private readonly loaders = new Map<SourceFile, Program[]>();
 
   constructor(programs: readonly Program[]) {
@@ -22,7 +23,9 @@ export class Survey {
       }
       for (const { name, at, namespace } of facts.all('unresolvedCall')) {
         count(this.sites, name, spanKey(at));
-        if (!isQualified(name) && !world.definedNames.has(name)) count(this.strangers, namespace, name);
+        if (world.definedNames.has(tailOf(name))) continue;
+        if (isQualified(name)) count(this.missingMembers, namespace.global.slotFor(name).namespace, tailOf(name));
+        else count(this.strangers, namespace, name);
       }
     }
   }
@@ -35,6 +38,11 @@ export class Survey {
   /** Whether code in this namespace calls so many names that nothing defines that C code must be filling it. */
   isExtended(namespace: Namespace): boolean {
     return (this.strangers.get(namespace)?.size ?? 0) >= ENOUGH;
+  }
+
+  /** How many names that nothing defines are called with this namespace as their qualifier. */
+  missingFrom(namespace: Namespace): number {
+    return this.missingMembers.get(namespace)?.size ?? 0;
   }
 
   loadersOf(file: SourceFile): readonly Program[] {

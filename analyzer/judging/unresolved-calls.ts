@@ -153,7 +153,8 @@ function weigh(judge: Judge, { call, meant }: Suspect, hosted: boolean, holderHo
   );
   const excused = call.probing || call.skipped || mayExist || isHostCommand(judge, name);
   const closed = !excused && !hosted && judge.isClosed(call) && !isUsedAsHostCommand(judge, call);
-  const ownsHolder = !excused && !holderHosted && judge.ownsNamespace(holder, call);
+  const ownsHolder =
+    !excused && !holderHosted && judge.survey.missingFrom(holder) < HOST_THRESHOLD && judge.ownsNamespace(holder, call);
   const isRare = judge.survey.uses(name) <= MOST_USES_OF_A_TYPO;
 
   let evidence: Evidence | undefined;

@@ -12,7 +12,7 @@ import type { Program } from './program';
 import { sourceFile } from './sourcing';
 
 const MODULE_NAME = /^(\w+)-(\d[\d.ab]*)\.tm$/;
-const PROVIDE = /^[ \t]*package[ \t]+provide[ \t]+([\w:.-]+)[ \t]+(\S+)/gm;
+const PROVIDE = /package(?<=^[ \t]*package)[ \t]+provide[ \t]+([\w:.-]+)[ \t]+(\S+)/gm;
 
 /** The packages that the project has, wherever they are: how `auto_path` is set where it runs is mostly unknown. */
 export class PackageRegistry {
@@ -96,7 +96,6 @@ export class PackageRegistry {
     if (!this.providersRead) {
       this.providersRead = true;
       for (const file of this.project.files) {
-        if (!file.text.includes('provide')) continue;
         for (const { 1: provided, 2: version, index } of file.text.matchAll(PROVIDE)) {
           const entry = entryForFile(provided, isVersion(version) ? version : undefined, file, index, false);
           this.provided.add(entry);

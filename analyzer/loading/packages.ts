@@ -97,8 +97,8 @@ export function playInto(program: Program, shared: Program, force: boolean): boo
     }
     recording.play(trail);
   }
-  for (const [cell, value] of trail.changesSince(mark)) {
-    if (keeps && !program.recording) program.inherited.set(cell, value);
+  for (const cell of trail.touchedSince(mark)) {
+    if (keeps && !program.recording) program.inherited.set(cell, cell.value);
     if (cell instanceof Slot && cell.value && (!keeps || interp.undecidedDepth > 0))
       interp.latent.push({ slot: cell, binding: cell.value });
   }

@@ -19,13 +19,13 @@ export class Recording {
     readonly dependencies: readonly Recording[],
     inherited: Changes,
   ) {
-    for (const [cell, original] of trail.valuesAt(0)) {
+    trail.valuesAt(0).forEach((original, cell) => {
       const before = inherited.has(cell) ? inherited.get(cell) : original;
-      if (before === cell.value) continue;
+      if (before === cell.value) return;
       this.cells.push(cell);
       this.before.push(before);
       this.after.push(cell.value);
-    }
+    });
   }
 
   /** Brings back the recorded state, starting from the very first. */

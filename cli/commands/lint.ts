@@ -26,8 +26,9 @@ export const lintCommand: Command = {
     const rules = levelsOf(flags.rule ?? []);
     const options = { ...optionsOf(paths, flags, terminal), rules, fix, baseline, cache: true };
     const updateBaseline = flags['update-baseline'];
-    const result = withProgress(terminal, (onProgress) =>
-      lint({ ...options, updateBaseline, onProgress: quiet ? undefined : onProgress }),
+    const result = withProgress(
+      quiet ? { ...terminal, err: { ...terminal.err, isTerminal: false } } : terminal,
+      (onProgress) => lint({ ...options, updateBaseline, onProgress }),
     );
 
     const failing = result.diagnostics.filter(({ severity }) => isAtLeast(severity, failOn));

@@ -1,4 +1,4 @@
-import { raise } from '../evaluator/builtin-call';
+import { raise } from '../evaluator/data-call';
 import type { Interpreter } from '../evaluator/interpreter';
 import { Mode } from '../evaluator/mode';
 import { findVariable, isTracked } from '../evaluator/variable-lookup';

@@ -7,6 +7,7 @@ import { callUnseen } from '../evaluator/unseen';
 import { evaluateExpression, truthOf } from '../expr/evaluate';
 import { checkUnbraced } from '../expr/form';
 import { guardOf } from '../expr/guards';
+import { EXPR_STEPS } from '../limits';
 import type { Handler } from '../state/command';
 import { concatWords } from '../values/list';
 import { EMPTY, type Value } from '../values/value';
@@ -103,6 +104,7 @@ function ifCommand(interp: Interpreter, args: readonly Value[]): Value {
 
 function exprCommand(interp: Interpreter, args: readonly Value[]): Value {
   checkUnbraced(interp, 0, args.length);
+  interp.budget.steps += EXPR_STEPS;
   return evaluateExpression(interp, args.length === 1 ? args[0] : concatWords(args));
 }
 

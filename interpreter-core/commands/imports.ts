@@ -165,6 +165,13 @@ function importCommand(interp: Interpreter, source: Slot, pattern: Value, force:
     const certain = !maybe && !target.value?.maybe && rivals.length === target.value?.definitions.length;
     if (!force) {
       if (!certain) interp.risks++;
+      trace(
+        interp,
+        'import',
+        target,
+        `not imported from ${source.fullName}, since the name ${certain ? 'is' : 'may be'} taken`,
+        at,
+      );
       if (certain ? !isProbed(interp) : !interp.is(Mode.Probing | Mode.Skipped)) reportClash(interp, facts, certain);
       return false;
     }

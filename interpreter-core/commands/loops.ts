@@ -1,13 +1,12 @@
 import { checkSkipped, refine } from '../evaluator/branches';
-import { raise } from '../evaluator/builtin-call';
+import { computeData, raise } from '../evaluator/data-call';
 import { checkUnreachable } from '../evaluator/form';
 import type { Interpreter } from '../evaluator/interpreter';
 import { runRounds, runUndecidedLoop } from '../evaluator/loops';
 import { Code, Mode } from '../evaluator/mode';
 import { CONTINUE, closeRegion, openRegion, regionFor } from '../evaluator/regions';
 import { runValue } from '../evaluator/run';
-import { openFrame } from '../evaluator/unseen';
-import { assign } from '../evaluator/variables';
+import { assign, variableToWrite } from '../evaluator/variables';
 import { evaluateExpression, truthOf } from '../expr/evaluate';
 import { checkUnbraced } from '../expr/form';
 import { guardOf } from '../expr/guards';
@@ -81,11 +80,16 @@ function itemsOf(interp: Interpreter, list: Value): readonly Value[] {
 }
 
 /** Runs the body for each round of `varList list ?varList list …?`. `collect` makes the loop's result of the rounds', if all are known. */
-function iterate(interp: Interpreter, pairs: readonly Value[], body: Value, collect: (results?: Value[]) => Value): Value {
+function iterate(
+  interp: Interpreter,
+  pairs: readonly Value[],
+  body: Value,
+  collect: (results?: Value[]) => Value,
+): Value {
   const iterators: Iterator[] = [];
   for (let at = 0; at + 1 < pairs.length; at += 2) {
     const names = itemsIfList(pairs[at]);
-    if (!names) openFrame(interp, interp.frame);
+    if (!names) variableToWrite(interp, pairs[at]);
     iterators.push({
       names: names?.length ? names : [],
       items: names?.length ? itemsOf(interp, pairs[at + 1]) : [SPREAD],
@@ -142,7 +146,9 @@ function foreachCommand(interp: Interpreter, args: readonly Value[]): Value {
 }
 
 function lmapCommand(interp: Interpreter, args: readonly Value[]): Value {
-  return iterate(interp, args.slice(0, -1), args[args.length - 1], (results) => (results ? Value.list(results) : UNKNOWN));
+  return iterate(interp, args.slice(0, -1), args[args.length - 1], (results) =>
+    results ? Value.list(results) : UNKNOWN,
+  );
 }
 
 /** A dictionary as a list of pairs, unless a key repeats. */
@@ -155,8 +161,10 @@ function dictLoop(result: Value): Handler {
   return (interp, [names, dictionary, body]) => iterate(interp, [names, pairsOf(dictionary)], body, () => result);
 }
 
-function filterByScript(interp: Interpreter, [dictionary, , names, body]: readonly Value[]): Value {
-  return dictLoop(UNKNOWN)(interp, [names, dictionary, body]);
+/** Only its `script` form runs code. */
+function dictFilter(interp: Interpreter, args: readonly Value[]): Value {
+  if (args.length === 4 && args[1].text[0] === 's') return dictLoop(UNKNOWN)(interp, [args[2], args[0], args[3]]);
+  return computeData(interp, 'dict filter', args) ?? UNKNOWN;
 }
 
 function loopExit(command: string, code: Code): Handler {
@@ -178,7 +186,7 @@ export const LOOP_HANDLERS: Record<string, Handler> = {
   lmap: lmapCommand,
   'dict for': dictLoop(EMPTY),
   'dict map': dictLoop(UNKNOWN),
-  'dict filter script': filterByScript,
+  'dict filter': dictFilter,
   'array for': (interp, [names, , body]) => dictLoop(EMPTY)(interp, [names, UNKNOWN, body]),
   break: loopExit('break', Code.Break),
   continue: loopExit('continue', Code.Continue),

@@ -19,7 +19,6 @@ import { scannable } from '../syntax/generated-source';
 import { Command } from '../syntax/nodes';
 import { Scanner } from '../syntax/scanner';
 import { Until } from '../syntax/substitution-scanner';
-import { HOLE } from '../values/holes';
 import { concatWords, itemsIfList } from '../values/list';
 import { EMPTY, UNKNOWN, type Value, allKnown } from '../values/value';
 import { reportMalformed } from './conditions';
@@ -39,7 +38,7 @@ function uplevelCommand(interp: Interpreter, args: readonly Value[]): Value {
     args.length > 1 &&
     (first.known
       ? /^[\d#]/.test(first.text)
-      : first.text[0] === '#' || (first.text === HOLE && !first.spreads && args.length === 2));
+      : first.text[0] === '#' || (first.isUnknown && !first.spreads && args.length === 2));
   const words = hasLevel ? args.slice(1) : args;
   const frame = frameAt(interp, hasLevel ? first : undefined);
   return interp.inFrame(frame, () =>
@@ -51,9 +50,7 @@ function uplevelCommand(interp: Interpreter, args: readonly Value[]): Value {
 function isCallersOwnCode(interp: Interpreter, words: readonly Value[]): boolean {
   const [script] = words;
   if (words.length > 1 || !script.isVerbatim || !interp.loading || script.source !== interp.loading.file) return false;
-  return !interp.calls.some(
-    ({ routine: { body } }) => body.source === script.source && body.start <= script.start && script.end <= body.end,
-  );
+  return !interp.isInRunningBody(script);
 }
 
 function applyCommand(interp: Interpreter, [lambda, ...args]: readonly Value[]): Value {

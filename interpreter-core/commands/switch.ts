@@ -1,4 +1,4 @@
-import { raise } from '../evaluator/builtin-call';
+import { raise } from '../evaluator/data-call';
 import type { Interpreter } from '../evaluator/interpreter';
 import { callUnseen, openFrame } from '../evaluator/unseen';
 import { assign } from '../evaluator/variables';

@@ -132,7 +132,10 @@ function lrepeat([times, ...items]: readonly Value[], context: DataContext): Val
   if (count === undefined || count * Math.max(items.length, 1) > MAX_LIST_LENGTH) return undefined;
   if (count < 1 && context.version === '8.5') throw new TclError('must have a count of at least 1');
   if (count < 0) throw new TclError(`bad count "${count}": must be integer >= 0`);
-  return buildList(Array.from({ length: count }, () => items).flat(), context);
+  return buildList(
+    new Array<Value>(count * items.length).fill(EMPTY).map((_, index) => items[index % items.length]),
+    context,
+  );
 }
 
 function lreverse([list]: readonly Value[], context: DataContext): Value {

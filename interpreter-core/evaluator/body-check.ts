@@ -4,7 +4,6 @@ import type { CallerEffect, Routine, Summary } from '../state/routine';
 import { ANYTHING, type Variable, linkTo, scalar } from '../state/variable';
 import type { Span } from '../syntax/source';
 import { closestSpelling } from '../text/spelling';
-import { HOLE } from '../values/holes';
 import { Value } from '../values/value';
 import { Budget } from './budget';
 import { type Interpreter, PLAIN_RETURN } from './interpreter';
@@ -13,11 +12,11 @@ import { EVERY_CODE, type Region, absorbReturn, openRegion, snapshot } from './r
 import { runScript, scriptOf } from './run';
 import { runUnseenScript } from './unseen';
 
-/** How many unknown callers a body is given, and so how far up `upvar` and `uplevel` are summarised. */
-const PHANTOM_CALLERS = 3;
-
 /** A summary with more effects than this says no more than "anything". */
 const MAX_EFFECTS = 200;
+
+/** Spellings compared in one body; a real one needs a hundredth of this. */
+const MAX_COMPARISONS = 500_000;
 
 interface UnsetRead {
   readonly variable: Variable;
@@ -34,6 +33,7 @@ export class BodyCheck {
   readonly assigned: Value[] = [];
   /** It calls a command that is nowhere in sight, which could set a local without being given its name. */
   callsUnseen = false;
+  private comparisons = 0;
   private readonly unsetReads: UnsetRead[] = [];
 
   constructor(
@@ -69,6 +69,15 @@ export class BodyCheck {
     }
   }
 
+  private similarLocal(name: string): string | undefined {
+    const { variables } = this.frame;
+    if ((this.comparisons += variables.size) > MAX_COMPARISONS) return undefined;
+    return closestSpelling(
+      name,
+      [...variables.values()].filter((other) => other.everWritten).map((other) => other.name),
+    );
+  }
+
   private isUnused(name: string): boolean {
     const variable = this.frame.locals?.get(name);
     if (!variable || variable.shared || variable.read || /^(?:\W|_|dummy|junk|unused|ignore)/i.test(name)) return false;
@@ -76,11 +85,10 @@ export class BodyCheck {
   }
 
   private reportUnset({ variable, at, sometimes, lenient, probing }: UnsetRead): boolean {
-    const { hearsay, variables, namespace } = this.frame;
+    const { hearsay, namespace } = this.frame;
     const { name } = variable;
     if (variable.writtenOutOfOrder || (lenient && variable.everWritten) || hearsay.mentions(name)) return false;
-    const known = [...variables.values()].filter((other) => other.everWritten).map((other) => other.name);
-    const similar = variable.everWritten ? undefined : closestSpelling(name, known);
+    const similar = variable.everWritten ? undefined : this.similarLocal(name);
     // Where anything may have been set, or the read is a probe, only a lone misspelling is evidence.
     if ((hearsay.anyName || probing) && !(similar && occursOnce(at.file.text, name))) return false;
     const unsure = hearsay.anyName || probing || this.callsUnseen;
@@ -108,19 +116,15 @@ export function checkRoutine(interp: Interpreter, routine: Routine): Summary {
     const { summary } = body;
     routine.summary = summary;
     const script = routine.body;
-    const result =
-      script.size === 1 && script.text === HOLE
-        ? runUnseenScript(interp, script)
-        : runScript(interp, scriptOf(interp, script));
-    // The tree is not needed again, and all trees together would be most of our memory.
-    if (!routine.entered) script.parsed = undefined;
+    const result = script.isUnknown ? runUnseenScript(interp, script) : runScript(interp, scriptOf(interp, script));
+
     summary.returnsNormally = [...region.exits, snapshot(interp, region, result)].some(({ code, returning }) => {
       interp.code = code;
       interp.returning = returning;
       absorbReturn(interp);
       return !interp.interrupted();
     });
-    summary.effects.splice(0, Infinity, ...condense(summary.effects));
+    if (summary.effects.length > 1) summary.effects = condense(summary.effects);
     body.reportLocals();
     return summary;
   });
@@ -130,7 +134,7 @@ export function checkRoutine(interp: Interpreter, routine: Routine): Summary {
 export function inIsolation<T>(interp: Interpreter, frame: Frame, mode: number, size: number, check: () => T): T {
   const { budget, regions, calls, body, callback, loading, site, undecidedDepth, code, returning } = interp;
   const mark = interp.trail.mark;
-  interp.budget = new Budget(BODY_STEPS + size);
+  interp.budget = new Budget(BODY_STEPS + 2 * size);
   interp.regions = [];
   interp.calls = [];
   interp.body = interp.callback = interp.loading = undefined;
@@ -145,10 +149,7 @@ export function inIsolation<T>(interp: Interpreter, frame: Frame, mode: number, 
 
 function createFrame(interp: Interpreter, routine: Routine): Frame {
   const { namespace, signature, owner } = routine;
-  let caller = new Frame('namespace', namespace.global, undefined);
-  const anywhere = interp.world.anyNamespaceUnder(namespace.global);
-  for (let level = 0; level < PHANTOM_CALLERS; level++) caller = new Frame('phantom', anywhere, caller);
-  const frame = new Frame('proc', namespace, caller);
+  const frame = new Frame('proc', namespace, interp.world.unknownCallerIn(namespace.global));
   frame.routine = routine;
   for (const record of owner?.lineage() ?? []) {
     if (record.partial) frame.hearsay.anyName = true;

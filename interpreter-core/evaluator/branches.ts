@@ -26,7 +26,7 @@ export class Branch {
     const value = run();
     if (interp.interrupted()) leave(interp, value);
     else {
-      interp.budget.steps += (start - this.mark) >> 4;
+      interp.budget.steps += (start - this.mark) >> 2;
       this.outcomes.push(interp.trail.changesSince(interp.budget.exhausted ? start : this.mark));
       this.result = this.result ? eitherValue(this.result, value) : value;
     }

@@ -15,8 +15,12 @@ export function describeCall(
   from: Namespace = interp.namespace,
 ): CallSite {
   const least = args.filter((arg) => !arg.spreads).length;
+  const { ordered, conditional, probing, skipped } = interp.circumstances;
   return {
-    ...interp.circumstances,
+    ordered,
+    conditional,
+    probing,
+    skipped,
     name: name.text,
     namespace: from,
     least,
@@ -35,15 +39,10 @@ export function isToBlame(interp: Interpreter, call: CallSite, rejecter: Definit
     return false;
   // Whoever catches a call may be giving it bad arguments on purpose.
   if (interp.is(Mode.InCall) && interp.is(Mode.Catching)) return false;
-  // The check of the body sees the same call, and against every definition that the name has had.
-  if (
-    interp.is(Mode.InCall) &&
-    interp.siteArgs &&
-    !interp.site.source.generated &&
-    interp.isWrittenHere(interp.callee) &&
-    isInRunningBody(interp)
-  )
-    return false;
+  if (interp.is(Mode.InCall) && interp.isInRunningBody(interp.site)) {
+    // The check of the body sees a plain call too; a computed one may be on a path that these arguments never take.
+    if (interp.is(Mode.Uncertain) || (interp.siteArgs && interp.isWrittenHere(interp.callee))) return false;
+  }
   for (const slot of candidateSlots(call.name, call.namespace)) {
     for (const link of slot.value ? slot.importChain() : []) {
       for (let binding = link.value; binding; binding = call.ordered ? undefined : binding.replaced) {
@@ -56,11 +55,4 @@ export function isToBlame(interp: Interpreter, call: CallSite, rejecter: Definit
     if (slot.value?.maybe === false) break;
   }
   return !(interp.siteArgs && checkTrailingComment(interp, true));
-}
-
-function isInRunningBody(interp: Interpreter): boolean {
-  const { site } = interp;
-  return interp.calls.some(
-    ({ routine: { body } }) => body.source === site.source && body.start <= site.start && site.end <= body.end,
-  );
 }

@@ -1,7 +1,7 @@
 import { Frame } from '../state/frame';
 import type { Role } from '../signatures/signature';
 import { type Command, literalText } from '../syntax/nodes';
-import { HOLE, QUOTED_HOLE } from '../values/holes';
+import { QUOTED_HOLE } from '../values/holes';
 import { concatWords } from '../values/list';
 import { SPREAD, UNKNOWN, Value } from '../values/value';
 import { inIsolation } from './body-check';
@@ -12,7 +12,7 @@ import { Mode } from './mode';
 import { runValue } from './run';
 import { mayCreateNames } from './unseen';
 
-type CallbackRole = Extract<Role, { kind: 'callback' }>;
+export type CallbackRole = Extract<Role, { kind: 'callback' }>;
 
 export const GLOBAL_SCRIPT: CallbackRole = { kind: 'callback', appended: 0, frame: 'global', percents: false };
 
@@ -26,7 +26,7 @@ export interface Callback {
 }
 
 export function noteCallback(interp: Interpreter, given: Value, role: CallbackRole): void {
-  if (given.size === 0 || given.text === HOLE) return mayCreateNames(interp, [given]);
+  if (given.size === 0 || given.isUnknown) return mayCreateNames(interp, [given]);
   // The check of the body registers the same script.
   if (interp.is(Mode.InCall) && interp.isWrittenHere(given) && given.isVerbatim) return;
   if (interp.callee.text === 'after') checkDoubleSubstitution(interp, 'after', given);

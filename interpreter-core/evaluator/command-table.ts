@@ -47,7 +47,7 @@ export function define(interp: Interpreter, slot: Slot, definition: Definition):
 }
 
 function bind(interp: Interpreter, slot: Slot, binding: Binding): void {
-  if (slot.namespace === interp.world.anyNamespaceUnder(interp.world.global)) return;
+  if (slot.namespace === interp.world.unknownCallerIn(slot.namespace.global).namespace) return;
   createNamespace(interp, slot.namespace);
   interp.trail.set(slot, binding);
   interp.budget.noteDefinition();

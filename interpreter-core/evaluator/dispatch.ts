@@ -1,9 +1,9 @@
+import { noteWidgetCallbacks } from '../libraries/tk-widgets';
 import { MAX_NESTING } from '../limits';
 import type { AliasDefinition, Definition, Slot } from '../state/command';
 import { OPAQUE } from '../state/command';
 import { isQualified } from '../state/names';
 import type { Namespace } from '../state/namespace';
-import { HOLE } from '../values/holes';
 import type { Value } from '../values/value';
 import { callBuiltin } from './builtin-call';
 import { callEnsemble } from './ensemble-call';
@@ -27,8 +27,8 @@ export function callCommand(
   if (!name.known) {
     // Words that spread in front of nothing else may be a whole script, as in `eval $script`.
     if (name.spreads && args.length === 0 && interp.site.source.generated) return runUnseenScript(interp, name);
-    if (name.text !== HOLE && !interp.is(Mode.Abstract)) interp.surroundings.unseenWrites = true;
-    return callUnseen(interp, args);
+    if (!name.isUnknown && !interp.is(Mode.Abstract)) interp.surroundings.unseenWrites = true;
+    return callUnseen(interp, noteWidgetCallbacks(interp, name, args));
   }
   const slot = resolveCommand(name.text, from);
   if (!slot) return callUnknown(interp, name, args, from);
@@ -78,9 +78,9 @@ function callDefinition(
     case 'proc':
       return callProc(interp, definition, slot, name, args);
     case 'alias':
-      return redirect(interp, () => callAlias(interp, definition, args));
+      return callAlias(interp, definition, args);
     case 'ensemble':
-      return redirect(interp, () => callEnsemble(interp, definition, name, args));
+      return callEnsemble(interp, definition, name, args);
     case 'class':
       return callClass(interp, args);
     case 'interp':
@@ -90,16 +90,21 @@ function callDefinition(
   }
 }
 
-/** Aliases and ensembles can lead to each other in a circle. */
-export function redirect(interp: Interpreter, call: () => Value): Value {
+/** Calls what an alias or an ensemble stands for. These can lead to each other in a circle. */
+export function callPrefix(
+  interp: Interpreter,
+  prefix: readonly Value[],
+  args: readonly Value[],
+  from: Namespace,
+): Value {
   if (interp.nesting >= MAX_NESTING) return giveUp(interp, 'commands lead to each other without end');
-  interp.nesting += 4;
-  const result = call();
-  interp.nesting -= 4;
+  interp.nesting += 2;
+  const result = callCommand(interp, prefix[0], [...prefix.slice(1), ...args], from);
+  interp.nesting -= 2;
   return result;
 }
 
 function callAlias(interp: Interpreter, { target, home }: AliasDefinition, args: readonly Value[]): Value {
   if (home !== interp.namespace.global) return callUnseen(interp, args);
-  return callCommand(interp, target[0], [...target.slice(1), ...args], home);
+  return callPrefix(interp, target, args, home);
 }

@@ -3,7 +3,7 @@ import { toBoolean } from '../expr/numbers';
 import { itemsIfList } from '../values/list';
 import { EMPTY, Value, allKnown, anySpreads } from '../values/value';
 import { describeCall, isToBlame } from './call-site';
-import { callCommand, callSlot } from './dispatch';
+import { callPrefix, callSlot } from './dispatch';
 import type { Interpreter } from './interpreter';
 import { callUnseen } from './unseen';
 
@@ -24,8 +24,8 @@ export function callEnsemble(
   if (!map || !listed || !parameters || anySpreads(args.slice(0, parameters.length + 1)))
     return callUnseen(interp, args);
   const word = args[parameters.length];
-  const call = describeCall(interp, name, args);
   if (!word) {
+    const call = describeCall(interp, name, args);
     const usage = [name, ...parameters].map(({ text }) => text).join(' ') + ' subcommand ?arg ...?';
     if (isToBlame(interp, call, ensemble)) {
       interp.report('wrongArgs', {
@@ -54,7 +54,7 @@ export function callEnsemble(
     ? [word.text]
     : choices.filter((choice) => allowsPrefixes && choice.startsWith(word.text));
   if (matches.length !== 1) {
-    if (!options.get('-unknown')?.size && isToBlame(interp, call, ensemble)) {
+    if (!options.get('-unknown')?.size && isToBlame(interp, describeCall(interp, name, args), ensemble)) {
       const hidden = home.slots.get(word.text)?.definition?.at;
       const facts = { ensemble: name.text, word: word.text, choices, ambiguous: matches.length > 1, home, hidden };
       interp.report('unknownSubcommand', { ...facts, ...interp.circumstances, at: interp.placeOf(word) });
@@ -66,11 +66,9 @@ export function callEnsemble(
   const mapped = keys.findLastIndex((key) => key.text === matches[0]);
   if (mapped >= 0) {
     const prefix = itemsIfList(map[mapped * 2 + 1] ?? EMPTY);
-    return prefix?.length
-      ? callCommand(interp, prefix[0], [...prefix.slice(1), ...rest], home)
-      : callUnseen(interp, args);
+    return prefix?.length ? callPrefix(interp, prefix, rest, home) : callUnseen(interp, args);
   }
-  if (!byExports) return callCommand(interp, Value.of(matches[0]), rest, home);
+  if (!byExports) return callPrefix(interp, [Value.of(matches[0])], rest, home);
   return callSlot(interp, home.slot(matches[0]), Value.of(`${name.text} ${matches[0]}`), rest);
 }
 

@@ -98,6 +98,8 @@ export class Interpreter {
   readonly latent: { slot: Slot; binding: Binding }[] = [];
   /** Skipped code that has been checked, so that a loop around it does not check it again. */
   readonly checkedAside = new Set<object>();
+  /** Commands at which a limit was met, so that runaway code says so once. */
+  readonly abandoned = new Set<Command>();
   /** Builtins that code directly in a namespace has called, by the slot that would shadow them. */
   readonly builtinsUsed = new Set<Slot>();
 
@@ -123,6 +125,11 @@ export class Interpreter {
       probing: this.is(Mode.Probing),
       skipped: this.is(Mode.Skipped),
     };
+  }
+
+  /** Checking runs most code once, and keeping its trees would take most of our memory. */
+  get mayRunAgain(): boolean {
+    return (this.mode & (Mode.Abstract | Mode.Unrolled)) !== Mode.Abstract;
   }
 
   /** Whether any of these bits of `Mode` is set. */
@@ -181,6 +188,11 @@ export class Interpreter {
       if (word instanceof CompoundWord) return site.source.locate(word.start, word.end);
     }
     return value.span ?? this.here();
+  }
+
+  /** Whether a command or value is written in the body of a proc that loading has entered. */
+  isInRunningBody({ source, start, end }: Command | Value): boolean {
+    return this.calls.some(({ routine: { body } }) => body.source === source && body.start <= start && end <= body.end);
   }
 
   isWrittenHere(value: Value): boolean {

@@ -43,9 +43,10 @@ export function runUndecidedLoop(
 
 /** Makes what was written since the mark unknown. It counts as set: code rarely relies on a loop or `catch` not having run. */
 export function blurChanges(interp: Interpreter, mark: number, only?: (variable: Variable) => boolean): void {
-  for (const cell of interp.trail.changesSince(mark).keys()) {
+  for (const cell of interp.trail.touchedSince(mark)) {
     if (
       cell instanceof Variable &&
+      !cell.obsolete &&
       cell.value.existence !== 'no' &&
       cell.name !== 'auto_path' &&
       (only?.(cell) ?? true)
@@ -92,7 +93,7 @@ export function runRounds(interp: Interpreter, rounds: Rounds): LoopOutcome {
   let value = UNKNOWN;
   interp.mode |= Mode.Unrolled;
   for (let count = 0; !interp.interrupted(); count++) {
-    const affordable = count < MAX_ITERATIONS && budget.allows(startedAt);
+    const affordable = count < MAX_ITERATIONS && budget.allows(startedAt, (mode & Mode.Uncertain) !== 0);
     const goesOn = rounds.start();
     if (goesOn === false || interp.interrupted()) break;
     if (goesOn === undefined || !affordable) {

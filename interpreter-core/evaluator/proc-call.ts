@@ -15,7 +15,7 @@ import type { Interpreter } from './interpreter';
 import { mayDefineCommands } from './loops';
 import { Code, Mode } from './mode';
 import { BREAK, CONTINUE, RETURN, absorbReturn, closeRegion, openRegion } from './regions';
-import { runValue } from './run';
+import { noteIncomplete, runValue } from './run';
 import { callUnseen, forget, mayCreateNames, openFrame } from './unseen';
 import { findVariable } from './variable-lookup';
 
@@ -83,7 +83,7 @@ export function callRoutine(
   if (!interp.is(Mode.InCall)) interp.callStart = interp.budget.steps;
   if (isWorthEntering(interp, routine)) return enter(interp, routine, namespace, name, args);
   if (!interp.is(Mode.Uncertain) && mayDefineCommands(routine.body)) {
-    interp.report('incomplete', { at: interp.here(), reason: `the call to "${name.text}" is too costly to follow` });
+    noteIncomplete(interp, `the call to "${name.text}" is too costly to follow`);
   }
   return passOver(interp, routine, args);
 }
@@ -102,7 +102,7 @@ function checkPackedArgs(interp: Interpreter, callee: Routine, name: Value, args
 
 function isWorthEntering(interp: Interpreter, routine: Routine): boolean {
   if (interp.calls.length >= MAX_CALL_DEPTH || !routine.signature.known) return false;
-  if (!interp.budget.allows(interp.callStart))
+  if (!interp.budget.allows(interp.callStart, interp.is(Mode.Uncertain)))
     return !interp.budget.exhausted && mayDefineCommands(routine.body) && !isActive(interp, routine);
   // Recursion under an undecided condition has no known end.
   return !interp.calls.some((call) => call.routine === routine && call.undecidedDepth < interp.undecidedDepth);

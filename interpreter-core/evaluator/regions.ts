@@ -59,7 +59,7 @@ export function snapshot(interp: Interpreter, region: Region, value: Value): Exi
   // Copying is charged for, and stops with the budget, so that many exits from a long script stay linear.
   const copies =
     region.keepsState && !(region.kind === 'file' && region.exits.length >= MAX_FILE_EXITS) && !interp.budget.exhausted;
-  if (copies) interp.budget.steps += (interp.trail.mark - region.mark) >> 4;
+  if (copies) interp.budget.steps += (interp.trail.mark - region.mark) >> 2;
   const changes = copies ? interp.trail.changesSince(region.mark) : NO_CHANGES;
   return { code: interp.code, returning: interp.returning, value, changes };
 }

@@ -1,11 +1,17 @@
 import type { Slot } from '../state/command';
-import { isQualified, parseName } from '../state/names';
+import { type QualifiedName, isQualified, parseName } from '../state/names';
 import type { Namespace } from '../state/namespace';
 
-/** The slots that a call tries, in Tcl's order: the namespace, its path, the global namespace. Parents never. */
+/** Where a call looks, in Tcl's order: the namespace, its path, the global namespace. Parents never. */
+export function searchPath({ absolute }: QualifiedName, from: Namespace): readonly Namespace[] {
+  if (absolute) return [from.global];
+  return from.isGlobal ? [from, ...from.path.value] : [from, ...from.path.value, from.global];
+}
+
+/** The slots that a call tries, in order. */
 export function candidateSlots(name: string, from: Namespace): Slot[] {
   const parsed = parseName(name);
-  const starts = parsed.absolute ? [from.global] : new Set([from, ...from.path.value, from.global]);
+  const starts = searchPath(parsed, from);
   const slots: Slot[] = [];
   for (const start of starts) {
     let holder: Namespace | undefined = start;

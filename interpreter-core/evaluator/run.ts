@@ -2,7 +2,6 @@ import { MAX_LIST_LENGTH, MAX_NESTING } from '../limits';
 import { scannable } from '../syntax/generated-source';
 import { type Command, CompoundWord, type Part, Script, type Word, literalText } from '../syntax/nodes';
 import { scanScript } from '../syntax/scanner';
-import { HOLE } from '../values/holes';
 import { listItems } from '../values/list';
 import { TclError } from '../values/tcl-error';
 import { EMPTY, SPREAD, UNKNOWN, Value } from '../values/value';
@@ -14,19 +13,19 @@ import { Code, Mode } from './mode';
 import { loadUnseen, runUnseenScript } from './unseen';
 import { readVariable } from './variables';
 
-const NO_ARGS: readonly Value[] = [];
-
 /** The script form of a value, parsed once. */
 export function scriptOf(interp: Interpreter, value: Value): Script {
   if (value.parsed instanceof Script) return value.parsed;
   const { source, start, end } = scannable(value, () => interp.here());
   if (source.generated) interp.budget.steps += (end - start) >> 6;
-  return (value.parsed = scanScript(source, start, end));
+  const script = scanScript(source, start, end);
+  if (interp.mayRunAgain) value.parsed = script;
+  return script;
 }
 
 /** Runs a value as a script in the current frame. */
 export function runValue(interp: Interpreter, script: Value): Value {
-  if (!script.known && script.text === HOLE) return runUnseenScript(interp, script);
+  if (script.isUnknown) return runUnseenScript(interp, script);
   // Past the budget only code in plain sight runs, and that cannot multiply.
   if (interp.budget.exhausted && !interp.isWrittenHere(script)) return giveUp(interp, 'the step budget ran out');
   return script.isBuiltList ? runWords(interp, listItems(script)) : runScript(interp, scriptOf(interp, script));
@@ -47,8 +46,14 @@ export function runWords(interp: Interpreter, words: readonly Value[]): Value {
   return result;
 }
 
+export function noteIncomplete(interp: Interpreter, reason: string): void {
+  if (!interp.abandoned.has(interp.site)) interp.report('incomplete', { at: interp.here(), reason });
+  interp.abandoned.add(interp.site);
+}
+
+/** Leaves some code unevaluated, and so assumes that it may have done anything. */
 export function giveUp(interp: Interpreter, reason: string): Value {
-  interp.report('incomplete', { at: interp.here(), reason });
+  noteIncomplete(interp, reason);
   interp.frame.hearsay.anyName = true;
   return loadUnseen(interp);
 }
@@ -94,35 +99,36 @@ function runCommand(interp: Interpreter, command: Command): Value {
   const { words } = command;
   interp.site = command;
   if (command.flaws) reportFlaws(interp, command, command.flaws);
-  const first = words[0];
-  const startsWithName = !(first instanceof CompoundWord && first.expands);
-  let name = startsWithName ? evaluateWord(interp, first) : EMPTY;
-  let args = NO_ARGS;
-  let aligned = startsWithName;
-  if (words.length > 1 || !startsWithName) {
-    const values: Value[] = [];
-    for (let index = startsWithName ? 1 : 0; index < words.length && interp.code === Code.Ok; index++) {
-      const word = words[index];
-      if (!(word instanceof CompoundWord)) values.push(word);
-      else if (!word.expands) values.push(evaluateParts(interp, word.parts, word));
-      else {
-        expandInto(values, evaluateParts(interp, word.parts, word));
-        aligned = false;
-      }
-    }
-    if (!startsWithName) {
-      if (values.length === 0) return EMPTY;
-      name = values.shift() as Value;
-    }
-    args = values;
+  let name: Value | undefined;
+  let args: Value[];
+  if (command.expands) {
+    args = expandWords(interp, words);
+    name = args.shift();
+  } else {
+    name = evaluateWord(interp, words[0]);
+    args = new Array<Value>(words.length - 1);
+    for (let index = 1; index < words.length && interp.code === Code.Ok; index++)
+      args[index - 1] = evaluateWord(interp, words[index]);
   }
   if (interp.code !== Code.Ok) return UNKNOWN;
+  if (!name) return EMPTY;
   interp.callee = name;
-  interp.siteArgs = aligned ? args : undefined;
+  interp.siteArgs = command.expands ? undefined : args;
   if (words.length > 3) checkTrailingComment(interp, false);
   const result = callCommand(interp, name, args);
   if (!result.known) interp.risks++;
   return result;
+}
+
+function expandWords(interp: Interpreter, words: readonly Word[]): Value[] {
+  const values: Value[] = [];
+  for (const word of words) {
+    const value = evaluateWord(interp, word);
+    if (interp.interrupted()) break;
+    if (word instanceof CompoundWord && word.expands) expandInto(values, value);
+    else values.push(value);
+  }
+  return values;
 }
 
 function expandInto(values: Value[], list: Value): void {

@@ -1,7 +1,8 @@
 import { MAX_NESTING } from '../limits';
 import type { Frame } from '../state/frame';
 import type { CallerEffect, Routine } from '../state/routine';
-import { UNKNOWN, Value } from '../values/value';
+import { itemsIfList } from '../values/list';
+import { UNKNOWN, Value, anySpreads } from '../values/value';
 import { checkRoutine } from './body-check';
 import { GLOBAL_SCRIPT, noteCallback } from './callbacks';
 import type { Interpreter } from './interpreter';
@@ -18,7 +19,8 @@ export function applySummary(interp: Interpreter, routine: Routine, args: readon
   if (!routine.summary && interp.nesting > MAX_NESTING / 3) return passOver(interp, routine, args);
   const summary = routine.summary ?? checkRoutine(interp, routine);
   if (summary.createsNames) mayCreateNames(interp, args);
-  for (const effect of [...summary.effects]) {
+  // A recursive call adds to the very summary that it applies.
+  for (const effect of summary === interp.body?.summary ? [...summary.effects] : summary.effects) {
     const frame = interp.frame.atLevel(interp.frame.level + 1 - effect.level);
     if (frame) applyEffect(interp, effect, frame, routine, args);
   }
@@ -39,22 +41,27 @@ function applyEffect(
 ): void {
   if (effect.kind === 'anything') {
     openFrame(interp, frame);
-    interp.inFrame(frame, () => callUnseen(interp, args));
+    callUnseen(interp, args, frame);
     return;
   }
   const parameter = effect.kind === 'script' ? effect.parameter : effect.name.provenance?.parameter;
   const value = parameter === undefined ? (effect as { name: Value }).name : argumentFor(routine, args, parameter);
   if (!value || value.size === 0) return;
-  if (effect.kind === 'variable') loosen(interp, value, frame);
-  else {
-    const mode = Mode.Lenient | (effect.probing ? Mode.Probing | Mode.Catching : 0);
-    interp.inFrame(frame, () =>
-      runUndecidedLoop(interp, [value], false, () => interp.withMode(mode, 0, () => runValue(interp, value))),
-    );
-  }
+  if (effect.kind === 'script') runAsControlBody(interp, value, frame, effect.probing);
+  // A loop's variables come as a list.
+  else if (value.isBraced || value.isBuiltList)
+    for (const name of itemsIfList(value) ?? [UNKNOWN]) loosen(interp, name, frame);
+  else loosen(interp, value, frame);
+}
+
+/** How often a user's control structure runs its script is not known, nor what it sets first. */
+function runAsControlBody(interp: Interpreter, script: Value, frame: Frame, probing: boolean): void {
+  const mode = Mode.Lenient | (probing ? Mode.Probing | Mode.Catching : 0);
+  const round = (): Value => interp.withMode(mode, 0, () => runValue(interp, script));
+  interp.inFrame(frame, () => runUndecidedLoop(interp, [script], false, round));
 }
 
 function argumentFor({ signature }: Routine, args: readonly Value[], index: number): Value | undefined {
   if (signature.variadic && index === signature.parameters.length - 1) return Value.list(args.slice(index));
-  return args.slice(0, index + 1).some((arg) => arg.spreads) ? UNKNOWN : args[index];
+  return anySpreads(args) && args.findIndex((arg) => arg.spreads) <= index ? UNKNOWN : args[index];
 }

@@ -1,3 +1,4 @@
+import { noteWidgetCallbacks } from '../libraries/tk-widgets';
 import { type Signature, commandsOf } from '../signatures';
 import type { HostName } from '../signatures/signature';
 import type { BuiltinDefinition } from '../state/command';
@@ -29,6 +30,7 @@ export function callUnknown(interp: Interpreter, name: Value, args: readonly Val
   }
   const borrowed = borrowedSignature(interp, name.text) ?? detectHost(interp, name.text, args);
   if (borrowed) return callBuiltin(interp, interp.world.builtin(borrowed) as BuiltinDefinition, name, args, true);
+  if (name.text.startsWith('.')) return callUnseen(interp, noteWidgetCallbacks(interp, name, args));
   reportUnresolved(interp, 'call', name, args, from);
   if (interp.body) interp.body.callsUnseen = true;
   return callUnseen(interp, args);

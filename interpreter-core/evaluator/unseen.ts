@@ -3,7 +3,6 @@ import { bareNames } from '../state/hearsay';
 import { isQualified } from '../state/names';
 import type { CallerEffect } from '../state/routine';
 import { ANYTHING, type Variable, blurred } from '../state/variable';
-import { HOLE } from '../values/holes';
 import { UNKNOWN, type Value } from '../values/value';
 import type { Interpreter } from './interpreter';
 import { Mode } from './mode';
@@ -53,8 +52,7 @@ export function runUnseenScript(interp: Interpreter, script: Value): Value {
 }
 
 /** A command that we know nothing of may set any variable, or create any command, that its words name. */
-export function callUnseen(interp: Interpreter, args: readonly Value[]): Value {
-  const { frame } = interp;
+export function callUnseen(interp: Interpreter, args: readonly Value[], frame: Frame = interp.frame): Value {
   interp.risks++;
   mayCreateNames(interp, args);
   if (frame.kind === 'phantom') {
@@ -62,16 +60,16 @@ export function callUnseen(interp: Interpreter, args: readonly Value[]): Value {
     return UNKNOWN;
   }
   for (const arg of args) {
-    if (!arg.known && arg.text === HOLE) continue;
+    if (arg.isUnknown) continue;
     if (frame.locals) frame.hearsay.hear(arg);
-    forgetMentioned(interp, arg);
+    forgetMentioned(interp, arg, frame);
   }
   return UNKNOWN;
 }
 
 export function mayCreateNames(interp: Interpreter, args: readonly Value[]): void {
   for (const arg of args) {
-    if (arg.known || arg.text !== HOLE) {
+    if (!arg.isUnknown) {
       interp.world.hearsay.hear(arg);
       interp.surroundings.hearsay.hear(arg);
     } else if (interp.body && (arg.spreads || arg.provenance?.parameter !== undefined))
@@ -80,8 +78,7 @@ export function mayCreateNames(interp: Interpreter, args: readonly Value[]): voi
 }
 
 /** Forgets the value of each variable that running this text could change. */
-export function forgetMentioned(interp: Interpreter, script: Value): void {
-  const { frame } = interp;
+export function forgetMentioned(interp: Interpreter, script: Value, frame: Frame = interp.frame): void {
   const abstract = interp.is(Mode.Abstract);
   if (abstract && frame.kind !== 'proc') return;
   const { variables } = frame;

@@ -2,6 +2,7 @@ import type { Frame } from '../state/frame';
 import { isQualified, parseName, qualifiersOf, tailOf } from '../state/names';
 import type { Namespace } from '../state/namespace';
 import { UNSET, type Variable } from '../state/variable';
+import { CLOSE_PAREN } from '../syntax/characters';
 import { HOLE, couldEqual, hasHole } from '../values/holes';
 import { UNKNOWN, Value } from '../values/value';
 import type { Interpreter } from './interpreter';
@@ -15,7 +16,7 @@ export interface VariableName {
 }
 
 export function splitVariableName(text: string): VariableName {
-  const paren = text.endsWith(')') ? text.indexOf('(') : -1;
+  const paren = text.charCodeAt(text.length - 1) === CLOSE_PAREN ? text.indexOf('(') : -1;
   if (paren < 0) return { base: text, key: undefined };
   return { base: text.slice(0, paren), key: Value.of(text.slice(paren + 1, -1)) };
 }

@@ -2,6 +2,7 @@ import type { FileSystem } from '../file-system';
 import { GLOBAL_VARIABLES, type Signature, commandsOf, isAutoLoaded } from '../signatures';
 import type { HostName } from '../signatures/signature';
 import type { Definition, Handler } from '../state/command';
+import { Frame } from '../state/frame';
 import { Hearsay } from '../state/hearsay';
 import { Namespace } from '../state/namespace';
 import type { Routine } from '../state/routine';
@@ -14,6 +15,9 @@ import { DEFAULT_VERSION, type TclVersion } from '../version';
 
 /** What `info patchlevel` answers. Scripts compare it with versions that added a feature, so it is a late one. */
 const PATCH_LEVELS: Record<TclVersion, string> = { '8.5': '8.5.19', '8.6': '8.6.13', '9.0': '9.0.2' };
+
+/** How many unknown callers a body is given, and so how far up `upvar` and `uplevel` are summarised. */
+const PHANTOM_CALLERS = 3;
 
 export interface Provided {
   readonly version: Value;
@@ -49,7 +53,7 @@ export class World {
   readonly probedPaths = new Set<string>();
   /** Such as `dict getnull`: what some program adds to an ensemble that is already there. */
   readonly addedSubcommands = new Set<string>();
-  private anyNamespace: Namespace | undefined = undefined;
+  private readonly unknownCallers = new Map<Namespace, Frame>();
   private readonly provided = new Map<string, PlainCell<Provided | undefined>>();
   private readonly builtins = new Map<Signature, Definition>();
 
@@ -83,9 +87,15 @@ export class World {
     return root;
   }
 
-  /** Stands for the namespace of an unknown caller. Nothing is ever defined in it. */
-  anyNamespaceUnder(root: Namespace): Namespace {
-    return root === this.global ? (this.anyNamespace ??= root.child(HOLE)) : root.child(HOLE);
+  /** The frames above a body that is being checked. They hold no state, so all bodies share them. */
+  unknownCallerIn(root: Namespace): Frame {
+    let caller = this.unknownCallers.get(root);
+    if (caller) return caller;
+    caller = new Frame('namespace', root, undefined);
+    const anywhere = root.child(HOLE);
+    for (let level = 0; level < PHANTOM_CALLERS; level++) caller = new Frame('phantom', anywhere, caller);
+    this.unknownCallers.set(root, caller);
+    return caller;
   }
 
   builtin(signature: Signature): Definition {

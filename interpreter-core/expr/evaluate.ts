@@ -1,5 +1,5 @@
 import { Branch, checkSkipped, refine } from '../evaluator/branches';
-import { raise } from '../evaluator/builtin-call';
+import { raise } from '../evaluator/data-call';
 import { describeCall } from '../evaluator/call-site';
 import { callSlot } from '../evaluator/dispatch';
 import { reportFlaw } from '../evaluator/form';
@@ -25,7 +25,9 @@ export function expressionOf(interp: Interpreter, value: Value): Expression {
   if (value.parsed instanceof Expression) return value.parsed;
   const { source, start, end } = scannable(value, () => interp.here());
   if (source.generated) interp.budget.steps += (end - start) >> 6;
-  return (value.parsed = parseExpression(source, start, end));
+  const expression = parseExpression(source, start, end);
+  if (interp.mayRunAgain) value.parsed = expression;
+  return expression;
 }
 
 export function evaluateExpression(interp: Interpreter, text: Value): Value {

@@ -2,7 +2,6 @@ import type { Interpreter } from '../evaluator/interpreter';
 import { Mode } from '../evaluator/mode';
 import { bareNames } from '../state/hearsay';
 import { CompoundWord, type Part, Script, type Word, literalText, soleVariable } from '../syntax/nodes';
-import { HOLE } from '../values/holes';
 import { Value } from '../values/value';
 import { parseNumber } from './numbers';
 import { type ExpressionNode, parseExpression } from './parser';
@@ -32,7 +31,7 @@ export function checkNestedExpr(interp: Interpreter, parts: readonly Part[], who
  */
 export function checkUnbraced(interp: Interpreter, first: number, count: number, loopBody?: readonly Value[]): void {
   const { site, siteArgs } = interp;
-  if (!siteArgs || interp.is(Mode.InCall) || site.approximate || site.words.length <= first + count) return;
+  if (!siteArgs || site.approximate || site.source.generated || site.words.length <= first + count) return;
   if (count === 1 && !(site.words[first + 1] instanceof CompoundWord)) return;
   const words = site.words.slice(first + 1, first + 1 + count);
   if (!words.some((word) => word instanceof CompoundWord)) return;
@@ -42,14 +41,13 @@ export function checkUnbraced(interp: Interpreter, first: number, count: number,
     (variable
       ? loopBody.some((script) => bareNames(script.text).includes(variable.name))
       : !/[$[]/.test(siteArgs[first].text));
-  // A lone variable usually holds the expression itself.
+  // A lone variable usually holds the expression itself, and so does a condition whose `$` are escaped.
   if ((variable || loopBody) && !frozen) return;
   const at = site.source.locate(outerStart(words[0]), outerEnd(words[words.length - 1]));
-  interp.reportForm('unbracedExpression', {
-    at,
-    frozen,
-    braced: bracedForm(interp, words, siteArgs.slice(first, first + count), frozen),
-  });
+  if (!splicesOnlyNumbers(interp, words, siteArgs.slice(first, first + count)))
+    interp.facts.add('splicedExpression', { at });
+  if (!interp.is(Mode.InCall))
+    interp.report('unbracedExpression', { at, frozen, braced: bracedForm(interp, words, frozen) });
 }
 
 function isDelimited(word: Word): boolean {
@@ -64,30 +62,37 @@ function outerEnd(word: Word): number {
   return isDelimited(word) ? word.end + 1 : word.end;
 }
 
-/** The same expression in braces, if it means the same there: each substitution is a whole operand, and a number. */
-function bracedForm(
-  interp: Interpreter,
-  words: readonly Word[],
-  values: readonly Value[],
-  frozen: boolean,
-): string | undefined {
-  const { source } = interp.site;
-  const quoted = words.length === 1 && words[0] instanceof CompoundWord && words[0].quoted;
-  const [start, end] = [outerStart(words[0]) + Number(quoted), outerEnd(words[words.length - 1]) - Number(quoted)];
-  const text = source.text.slice(start, end);
-  if (/["{}\\#]/.test(text.replace(/\\\n/g, ''))) return undefined;
-  const { root } = parseExpression(source, start, end);
-  if (!root || (!frozen && !isArithmetic(root, true))) return undefined;
+/** As far as is known on this run of the command. */
+function splicesOnlyNumbers(interp: Interpreter, words: readonly Word[], values: readonly Value[]): boolean {
   const pieces = values.flatMap((value, index) => {
     const word = words[index];
     if (!(word instanceof CompoundWord)) return [];
     return word.parts.length === 1
       ? [value]
-      : (value.provenance?.pieces ?? []).filter((piece) => !word.parts.includes(piece));
+      : (value.provenance?.pieces ?? [value]).filter((piece) => !word.parts.includes(piece));
   });
-  const isNumeric = (piece: Value): boolean =>
-    piece.text === HOLE || parseNumber(piece.text, interp.world.version) !== undefined;
-  return pieces.every(isNumeric) ? `{${text}}` : undefined;
+  return pieces.every((piece) => piece.isUnknown || parseNumber(piece.text, interp.world.version) !== undefined);
+}
+
+const BUILDS_TEXT = String.raw`\[(?:join|concat|list|format|subst|regsub|read|gets|string map)\s`;
+
+/** How far back to look for where a variable got its value. */
+const LOOK_BACK = 4000;
+
+/** The same expression in braces, if it means the same there: each substitution is a whole operand, not built as text. */
+function bracedForm(interp: Interpreter, words: readonly Word[], frozen: boolean): string | undefined {
+  const { source } = interp.site;
+  const quoted = words.length === 1 && words[0] instanceof CompoundWord && words[0].quoted;
+  const [start, end] = [outerStart(words[0]) + Number(quoted), outerEnd(words[words.length - 1]) - Number(quoted)];
+  const text = source.text.slice(start, end);
+  // Parentheses around a lone variable are there because it holds an expression.
+  if (/["{}\\#]|(?<!\w)\(\s*\$\w+\s*\)/.test(text.replace(/\\\n/g, '')) || new RegExp(BUILDS_TEXT).test(text))
+    return undefined;
+  const names = [...new Set(text.match(/(?<=\$)\w+/g))].join('|');
+  const isBuilt = new RegExp(String.raw`\bl?append (?:${names})\b|\bset (?:${names})\s+(?:"|\{|${BUILDS_TEXT})`);
+  if (names !== '' && isBuilt.test(source.text.slice(Math.max(0, start - LOOK_BACK), start))) return undefined;
+  const { root } = parseExpression(source, start, end);
+  return root && (frozen || isArithmetic(root, true)) ? `{${text}}` : undefined;
 }
 
 /** Text comparisons are left alone: there the value's own quotes or braces may be what makes it an operand. */

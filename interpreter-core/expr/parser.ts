@@ -1,4 +1,5 @@
 import { MAX_NESTING } from '../limits';
+import { findCloseBrace } from '../syntax/braces';
 import {
   BACKSLASH,
   DOLLAR,
@@ -7,7 +8,6 @@ import {
   OPEN_BRACE,
   OPEN_BRACKET,
   QUOTE,
-  findCloseBrace,
   isDigit,
   isNameCharacter,
   isSpace,

@@ -61,6 +61,12 @@ function member(kind: string): Handler {
   });
 }
 
+/** An optional script before the body runs first, in the same frame. */
+function constructor(interp: Interpreter, record: ClassRecord, [parameters, ...scripts]: readonly Value[]): void {
+  const body = scripts.length === 2 ? Value.concatenate([scripts[0], Value.of('\n'), scripts[1]]) : scripts[0];
+  if (body) addMethod(interp, record, 'constructor', undefined, parameters, body);
+}
+
 function inherit(interp: Interpreter, record: ClassRecord, names: readonly Value[]): void {
   const outside = new Frame('namespace', record.namespace.parent ?? record.namespace, undefined);
   for (const name of names) {
@@ -89,10 +95,7 @@ const DEFINERS: Record<string, Handler> = {
   private: protection,
   method: member('method'),
   proc: member('proc'),
-  constructor: definer(
-    (interp, record, args) =>
-      args.length > 1 && addMethod(interp, record, 'constructor', undefined, args[0], args.at(-1)),
-  ),
+  constructor: definer(constructor),
   destructor: definer((interp, record, [body]) => addMethod(interp, record, 'destructor', undefined, EMPTY, body)),
   variable,
   common: variable,

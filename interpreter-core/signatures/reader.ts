@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from '../syntax/source';
 import { knownStretches } from '../values/holes';
 import type { Value } from '../values/value';
 import type { TclVersion } from '../version';
@@ -70,9 +71,9 @@ export class Reader {
 
   /** Not counting those that spread. */
   private wordsLeft(index: number): number {
-    let left = this.args.length - index;
-    for (const spread of this.spreads) if (spread >= index) left--;
-    return left;
+    const { args, spreads } = this;
+    const passed = spreads.length > 0 && spreads[0] < index ? lastAtOrBefore(spreads, index - 1) + 1 : 0;
+    return args.length - index - (spreads.length - passed);
   }
 
   /** Moves on to `next` with the word used up. A word that spreads may supply more. */

@@ -97,7 +97,9 @@ export class Slot extends Cell<Binding | undefined> {
   }
 
   get origin(): Slot {
-    return this.definition?.kind === 'import' ? (this.importChain().pop() as Slot) : this;
+    const { definition } = this;
+    if (definition?.kind !== 'import') return this;
+    return definition.from.definition?.kind === 'import' ? (this.importChain().pop() as Slot) : definition.from;
   }
 
   join(first: Binding | undefined, second: Binding | undefined): Binding | undefined {

@@ -16,13 +16,13 @@ export function bareNames(text: string): string[] {
 export class Hearsay {
   /** Any name at all may have been. */
   anyName = false;
-  private readonly unread: Value[] = [];
+  private readonly unread = new Set<string>();
   private readonly names = new Set<string>();
   private readonly patterns = new Set<string>();
 
   /** Notes a word given to such code: a name, or a script that may hold names. */
   hear(word: Value): void {
-    this.unread.push(word);
+    this.unread.add(word.text);
   }
 
   /** Notes a name with holes. */
@@ -33,10 +33,11 @@ export class Hearsay {
 
   /** Whether the name itself, or a pattern that fits it, was heard. */
   mentions(name: string): boolean {
-    for (const word of this.unread.splice(0)) {
-      if (word.size < 100) this.names.add(tailOf(word.text));
-      for (const heard of bareNames(word.text)) this.names.add(tailOf(heard));
+    for (const text of this.unread) {
+      if (text.length < 100) this.names.add(tailOf(text));
+      for (const heard of bareNames(text)) this.names.add(tailOf(heard));
     }
+    if (this.unread.size > 0) this.unread.clear();
     return this.names.has(name) || [...this.patterns].some((pattern) => couldEqual(pattern, name));
   }
 }

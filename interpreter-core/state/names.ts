@@ -1,3 +1,6 @@
+import { MAX_QUALIFIERS } from '../limits';
+import { HOLE } from '../values/holes';
+
 export interface QualifiedName {
   readonly absolute: boolean;
   readonly qualifiers: readonly string[];
@@ -5,6 +8,7 @@ export interface QualifiedName {
 }
 
 const SEPARATOR = /::+/;
+const NO_QUALIFIERS: readonly string[] = [];
 
 export function isQualified(name: string): boolean {
   return name.includes('::');
@@ -12,10 +16,12 @@ export function isQualified(name: string): boolean {
 
 /** Any run of two or more colons separates; a name that ends in one has the empty tail. */
 export function parseName(name: string): QualifiedName {
-  const qualifiers = name.split(SEPARATOR);
+  if (!isQualified(name)) return { absolute: false, qualifiers: NO_QUALIFIERS, tail: name };
+  const qualifiers = name.split(name.includes(':::') ? SEPARATOR : '::');
   const tail = qualifiers.pop() as string;
   const absolute = qualifiers[0] === '';
   if (absolute) qualifiers.shift();
+  if (qualifiers.length > MAX_QUALIFIERS) qualifiers.splice(0, Infinity, HOLE);
   return { absolute, qualifiers, tail };
 }
 

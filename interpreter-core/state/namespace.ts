@@ -1,5 +1,5 @@
 import type { SourceFile } from '../syntax/source';
-import { globMatch } from '../text/glob';
+import { globMatch, isGlob } from '../text/glob';
 import { hasHole, showHoles } from '../values/holes';
 import { UNKNOWN, type Value, eitherValue } from '../values/value';
 import { Slot } from './command';
@@ -118,6 +118,7 @@ export class Namespace {
   /** Whether it exports this name; undefined when an unknown pattern may. */
   exportsName(name: string): boolean | undefined {
     const patterns = this.exports.value;
+    if (!isGlob(name) && patterns.includes(name)) return true;
     if (patterns.some((pattern) => !hasHole(pattern) && globMatch(pattern, name))) return true;
     return patterns.some((pattern) => hasHole(pattern) && globMatch(showHoles(pattern), name)) ? undefined : false;
   }

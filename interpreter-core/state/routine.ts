@@ -27,7 +27,7 @@ export type CallerEffect =
 
 /** What a caller needs to know of a routine without entering it. */
 export interface Summary {
-  readonly effects: CallerEffect[];
+  effects: CallerEffect[];
   /** Parameters that are run as scripts at global level. */
   readonly callbacks: number[];
   returnsNormally: boolean;

@@ -64,33 +64,43 @@ export class Trail {
     return values;
   }
 
+  /** The cells touched since the mark, some of them more than once. */
+  touchedSince(mark: number): Cell<unknown>[] {
+    return this.cells.slice(mark);
+  }
+
   undo(mark: number): void {
     while (this.cells.length > mark) (this.cells.pop() as Cell<unknown>).value = this.previous.pop();
   }
 
   apply(changes: Changes): void {
-    for (const [cell, value] of changes) this.set(cell, value);
+    changes.forEach((value, cell) => this.set(cell, value));
   }
 
   /** Continues from any one of several outcomes, each measured from the present state. */
   applyAny(outcomes: readonly Changes[]): void {
-    let joined = outcomes[0] ?? NO_CHANGES;
-    if (outcomes.length > 1) {
-      const values = new Map<Cell<unknown>, unknown>();
-      const counts = new Map<Cell<unknown>, number>();
-      for (const outcome of outcomes) {
-        for (const [cell, value] of outcome) {
-          const count = counts.get(cell) ?? 0;
-          values.set(cell, count === 0 ? value : joinValues(cell, values.get(cell), value));
-          counts.set(cell, count + 1);
-        }
-      }
-      for (const [cell, count] of counts) {
-        if (count < outcomes.length) values.set(cell, joinValues(cell, values.get(cell), cell.value));
-      }
-      joined = values;
+    if (outcomes.length === 1) return this.apply(outcomes[0]);
+    if (outcomes.length === 2) return this.applyEither(outcomes[0], outcomes[1]);
+    const joined = new Map<Cell<unknown>, { value: unknown; count: number }>();
+    for (const outcome of outcomes) {
+      outcome.forEach((value, cell) => {
+        const soFar = joined.get(cell);
+        if (!soFar) return void joined.set(cell, { value, count: 1 });
+        soFar.value = joinValues(cell, soFar.value, value);
+        soFar.count++;
+      });
     }
-    this.apply(joined);
+    joined.forEach(({ value, count }, cell) =>
+      this.set(cell, count < outcomes.length ? joinValues(cell, value, cell.value) : value),
+    );
+  }
+
+  /** The usual case, which needs no table. */
+  private applyEither(first: Changes, second: Changes): void {
+    first.forEach((value, cell) =>
+      this.set(cell, joinValues(cell, value, second.has(cell) ? second.get(cell) : cell.value)),
+    );
+    second.forEach((value, cell) => first.has(cell) || this.set(cell, joinValues(cell, value, cell.value)));
   }
 
   /** Runs something from the very first state, then returns to the present one with every mark still valid. */

@@ -32,16 +32,12 @@ export function isNameCharacter(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || isDigit(code);
 }
 
-/** The offset of the brace that closes the one at `open`, or -1. */
-export function findCloseBrace(text: string, open: number, end: number): number {
-  let depth = 1;
-  for (let at = open + 1; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code === BACKSLASH) at++;
-    else if (code === OPEN_BRACE) depth++;
-    else if (code === CLOSE_BRACE && --depth === 0) return at;
-  }
-  return -1;
+const ORDINARY = new Uint8Array(128).fill(1, SPACE + 1);
+for (const special of '"$;[\\]{') ORDINARY[special.charCodeAt(0)] = 0;
+
+/** ASCII that means nothing to the scanner anywhere in a word. */
+export function isOrdinary(code: number): boolean {
+  return code < 128 && ORDINARY[code] === 1;
 }
 
 const SIMPLE_ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };

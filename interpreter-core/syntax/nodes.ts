@@ -41,6 +41,8 @@ export class VariableReference {
 
 export class Command {
   next: Command | undefined = undefined;
+  /** Some word starts with `{*}`, so words and arguments do not line up. */
+  readonly expands: boolean;
 
   constructor(
     readonly source: Source,
@@ -51,7 +53,13 @@ export class Command {
     /** Its words may not be the ones that Tcl would see, so their number proves nothing. */
     readonly approximate: boolean,
     readonly bracketed: boolean,
-  ) {}
+  ) {
+    this.expands = words.some(isExpanded);
+  }
+}
+
+function isExpanded(word: Word): boolean {
+  return word instanceof CompoundWord && word.expands;
 }
 
 export class Script {

@@ -1,25 +1,31 @@
 import { MAX_SYNTAX_ERRORS } from '../limits';
 import { HOLE } from '../values/holes';
 import { UNKNOWN, Value } from '../values/value';
+import { findCloseBrace } from './braces';
 import {
   BACKSLASH,
   CLOSE_BRACKET,
+  DOLLAR,
   HASH,
   NEWLINE,
   OPEN_BRACE,
   QUOTE,
   SEMICOLON,
-  findCloseBrace,
   isBlank,
+  isNameCharacter,
+  isOrdinary,
   isSpace,
 } from './characters';
-import { Command, CompoundWord, type Part, Script, type Word } from './nodes';
+import { Command, CompoundWord, type Part, Script, VariableReference, type Word } from './nodes';
 import { diagnoseOpenBrace } from './open-brace';
 import type { Source } from './source';
 import { SubstitutionScanner, Until, isFatal } from './substitution-scanner';
 import { brokenContinuation, quoteFlaw } from './suspect-words';
 
 const ONLY_HOLES = new RegExp(`^${HOLE}+$`);
+
+/** The words of the commands being read. One shared stack lets each command get an array of just its size. */
+const pendingWords: Word[] = [];
 
 /** Splits a script into commands and words. Braced words stay unread until a command uses them. */
 export function scanScript(source: Source, start: number, end: number): Script {
@@ -29,6 +35,7 @@ export function scanScript(source: Source, start: number, end: number): Script {
 export class Scanner extends SubstitutionScanner {
   private errors = 0;
   private approximate = false;
+  private firstWord = 0;
 
   scanBracketed(): Script {
     const open = this.at;
@@ -87,12 +94,16 @@ export class Scanner extends SubstitutionScanner {
     this.flaws = undefined;
     this.approximate = false;
     const start = this.at;
-    const words: Word[] = [];
+    const outerFirstWord = this.firstWord;
+    this.firstWord = pendingWords.length;
     let end: number;
     do {
-      words.push(this.scanWord(bracketed, words));
+      pendingWords.push(this.scanPlainWord(bracketed) ?? this.scanWord(bracketed));
       end = this.at;
     } while (this.skipToWord(bracketed));
+    const words = pendingWords.slice(this.firstWord);
+    while (pendingWords.length > this.firstWord) pendingWords.pop();
+    this.firstWord = outerFirstWord;
 
     const flaws = this.flaws as Command['flaws'];
     const fatal = flaws?.find(isFatal);
@@ -132,7 +143,26 @@ export class Scanner extends SubstitutionScanner {
     return isSpace(code) || code === SEMICOLON || (bracketed && code === CLOSE_BRACKET);
   }
 
-  private scanWord(bracketed: boolean, earlier: readonly Word[]): Word {
+  /** Most words are a run of ordinary characters, or `$` and a name. Leaves any other for `scanWord`. */
+  private scanPlainWord(bracketed: boolean): Word | undefined {
+    const { text, end, at: start } = this;
+    const isVariable = text.charCodeAt(start) === DOLLAR;
+    let at = start;
+    if (isVariable) for (at++; at < end && isNameCharacter(text.charCodeAt(at));) at++;
+    else while (at < end && isOrdinary(text.charCodeAt(at))) at++;
+    if (at === start + Number(isVariable) || !this.endsWord(at, bracketed)) return undefined;
+    this.at = at;
+    if (!isVariable) return Value.verbatim(this.source, start, at, false);
+    return new CompoundWord(
+      [new VariableReference(text.slice(start + 1, at), undefined, start, at)],
+      start,
+      at,
+      false,
+      false,
+    );
+  }
+
+  private scanWord(bracketed: boolean): Word {
     const start = this.at;
     let code = this.text.charCodeAt(start);
     const expands =
@@ -154,7 +184,9 @@ export class Scanner extends SubstitutionScanner {
           return new CompoundWord([UNKNOWN], start, this.at, false, true);
         this.approximate = true;
       }
-      const flaw = quoteFlaw(this.text, start, this.at, earlier) ?? brokenContinuation(this.text, start, this.at);
+      const flaw =
+        quoteFlaw(this.text, start, this.at, pendingWords, this.firstWord) ??
+        brokenContinuation(this.text, start, this.at);
       if (flaw) this.note(flaw);
     }
     if (!expands && parts.length === 1 && parts[0] instanceof Value) return parts[0];
@@ -167,7 +199,7 @@ export class Scanner extends SubstitutionScanner {
 
   private scanBraced(bracketed: boolean): Value {
     const open = this.at;
-    const close = findCloseBrace(this.text, open, this.end);
+    const close = findCloseBrace(this.text, open, this.end, this.source.braces);
     if (close >= 0) {
       this.at = close + 1;
       this.requireWordEnd(bracketed, 'extra characters after close-brace');

@@ -1,3 +1,5 @@
+import type { BraceMemo } from './braces';
+
 /** A stretch of a real file; `end` is exclusive. */
 export interface Span {
   readonly file: SourceFile;
@@ -16,11 +18,13 @@ export interface Source {
   readonly text: string;
   /** Whether the text was computed, and so may hold holes for its unknown parts. */
   readonly generated: boolean;
+  readonly braces?: BraceMemo;
   locate(start: number, end: number): Span;
 }
 
 export class SourceFile implements Source {
   readonly generated = false;
+  readonly braces: BraceMemo = new Map();
   private lineStarts: number[] | undefined;
 
   /**

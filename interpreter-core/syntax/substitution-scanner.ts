@@ -51,7 +51,7 @@ export abstract class SubstitutionScanner {
 
   scanParts(until: Until): Part[] {
     const { text, end } = this;
-    const parts: Part[] = [];
+    let parts: Part[] | undefined;
     let start = this.at;
     let escaped = false;
     let at = start;
@@ -62,9 +62,9 @@ export abstract class SubstitutionScanner {
       else if (plain && (code === BACKSLASH ? plain.backslashes : code === DOLLAR ? plain.variables : plain.commands))
         at++;
       else if (code === OPEN_BRACKET || (code === DOLLAR && this.startsVariable(at))) {
-        if (at > start) parts.push(this.literal(start, at, escaped));
+        if (at > start) parts = append(parts, this.literal(start, at, escaped));
         this.at = at;
-        parts.push(code === DOLLAR ? this.scanVariable() : this.scanBracketed());
+        parts = append(parts, code === DOLLAR ? this.scanVariable() : this.scanBracketed());
         start = at = this.at;
         escaped = false;
       } else if (code === BACKSLASH) {
@@ -74,7 +74,7 @@ export abstract class SubstitutionScanner {
       } else if (stops(code, until)) break;
       else at++;
     }
-    if (at > start || parts.length === 0) parts.push(this.literal(start, at, escaped));
+    if (at > start || !parts) parts = append(parts, this.literal(start, at, escaped));
     this.at = at;
     return parts;
   }
@@ -172,6 +172,12 @@ export abstract class SubstitutionScanner {
 
 export function isFatal(flaw: Flaw): boolean {
   return flaw.kind === 'syntax' || flaw.kind === 'too-deep';
+}
+
+/** Most words have one part, and an array that starts empty reserves room for many. */
+function append(parts: Part[] | undefined, part: Part): Part[] {
+  parts?.push(part);
+  return parts ?? [part];
 }
 
 function stops(code: number, until: Until): boolean {

@@ -5,7 +5,13 @@ const LEFT_SINGLE_QUOTE = 0x2018;
 const LOW_DOUBLE_QUOTE = 0x201e;
 
 /** A bare word that starts with a typographic quote, or ends in a `"` that nothing opened. */
-export function quoteFlaw(text: string, start: number, end: number, earlier: readonly Word[]): Flaw | undefined {
+export function quoteFlaw(
+  text: string,
+  start: number,
+  end: number,
+  words: readonly Word[],
+  firstWord: number,
+): Flaw | undefined {
   const first = text.charCodeAt(start);
   if (first >= LEFT_SINGLE_QUOTE && first <= LOW_DOUBLE_QUOTE) {
     // A quote character alone is data, as in `string trim $s “`.
@@ -23,7 +29,7 @@ export function quoteFlaw(text: string, start: number, end: number, earlier: rea
     word instanceof CompoundWord ? !word.quoted : !/["{]/.test(text[word.start - 1]);
   if (
     opensQuote(start, end - 1) ||
-    earlier.slice(-20).some((word) => isBare(word) && opensQuote(word.start, word.end))
+    words.slice(Math.max(firstWord, words.length - 20)).some((word) => isBare(word) && opensQuote(word.start, word.end))
   ) {
     return undefined;
   }

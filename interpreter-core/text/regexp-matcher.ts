@@ -16,7 +16,18 @@ export type Match = readonly (readonly [start: number, end: number] | undefined)
 /** Positions visited for one command. Enough for a few pages of text; a hostile pattern is stopped in milliseconds. */
 const MAX_MATCH_STEPS = 200_000;
 
+/** Passing over a position where no match can start is this much cheaper than trying it. */
+const SKIP_COST = 1 / 8;
+
 const isWordCharacter = asciiOnly(isNameCharacter);
+
+/** What every match starts with, if the pattern begins with a plain character or class. */
+function firstCharacter(node: RegexpNode): CharacterTest | undefined {
+  if (node.kind === 'character') return node.test;
+  if (node.kind === 'group' || (node.kind === 'repeat' && node.min > 0)) return firstCharacter(node.body);
+  const lead = node.kind === 'sequence' ? node.items.find((item) => item.kind !== 'anchor') : undefined;
+  return lead && firstCharacter(lead);
+}
 
 function union(lists: readonly (readonly number[])[]): number[] {
   return [...new Set(lists.flat())].sort((first, second) => first - second);
@@ -40,7 +51,12 @@ export class RegexpMatcher {
   find(origin: number, withGroups: boolean): Match | undefined {
     const root = this.regexp.root;
     this.origin = origin;
+    const first = firstCharacter(root);
     for (let start = origin; start <= this.text.length; start++) {
+      if (first && !this.accepts(first, start)) {
+        this.spend(SKIP_COST);
+        continue;
+      }
       const ends = this.advance(root, [start]);
       if (ends.length === 0) continue;
       const end = ends[root.prefers === 'shortest' ? 0 : ends.length - 1];

@@ -1,4 +1,5 @@
-import { BACKSLASH, NEWLINE, OPEN_BRACE, QUOTE, findCloseBrace, isSpace, readEscape } from '../syntax/characters';
+import { findCloseBrace } from '../syntax/braces';
+import { BACKSLASH, NEWLINE, OPEN_BRACE, QUOTE, isSpace, readEscape } from '../syntax/characters';
 import { HOLE, QUOTED_HOLE } from './holes';
 import { TclError } from './tcl-error';
 import { EMPTY, SPREAD, Value, anySpreads } from './value';
@@ -9,7 +10,7 @@ const ANY_ELEMENTS: readonly Value[] = [SPREAD];
 export function listItems(list: Value): readonly Value[] {
   if (list.items) return list.items;
   if (list.known) return (list.items = splitList(list));
-  if (list.text === HOLE) return ANY_ELEMENTS;
+  if (list.isUnknown) return ANY_ELEMENTS;
   try {
     return (list.items = splitList(list));
   } catch (error) {
@@ -53,7 +54,7 @@ const SEPARATOR = Value.of(' ');
 
 /** Tcl's `concat`, which is also how `eval`, `uplevel` and `namespace eval` join their words. */
 export function concatWords(words: readonly Value[]): Value {
-  if (words.every((word) => word.isBuiltList || word.text === HOLE)) return Value.list(words.flatMap(listItems));
+  if (words.every((word) => word.isBuiltList || word.isUnknown)) return Value.list(words.flatMap(listItems));
   const pieces: Value[] = [];
   for (const word of words) {
     const trimmed = trimForConcat(word);
@@ -97,7 +98,7 @@ function splitList(list: Value): Value[] {
     }
     const first = text.charCodeAt(at);
     if (first === OPEN_BRACE) {
-      const close = findCloseBrace(text, at, end);
+      const close = findCloseBrace(text, at, end, source?.braces);
       if (close < 0) throw new TclError('unmatched open brace in list');
       items.push(source ? Value.verbatim(source, at + 1, close, true) : Value.of(text.slice(at + 1, close)));
       at = close + 1;

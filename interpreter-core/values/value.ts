@@ -111,6 +111,12 @@ export class Value {
     return (this.flags & KNOWN) !== 0;
   }
 
+  /** Nothing at all is known of the text. */
+  get isUnknown(): boolean {
+    if (this.known) return false;
+    return this.isBuiltList ? this.items?.length === 1 && this.items[0].spreads : this.text === HOLE;
+  }
+
   /** Stands for any number of words or elements, as an unknown `{*}$args` does. */
   get spreads(): boolean {
     return (this.flags & SPREADS) !== 0;

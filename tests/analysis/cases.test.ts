@@ -8,12 +8,21 @@ import { FIXTURES, readCases } from './cases';
 const cases = readCases();
 
 test.each(cases)('$name', ({ files, marks, procs }) => {
-  const found = lint({ files }).diagnostics.map(({ file, line, rule, severity }) => ({ place: `${file}:${line}`, rule, severity }));
-  const fits = (mark: (typeof marks)[number], finding: (typeof found)[number]) => mark.place === finding.place && mark.rule === finding.rule;
+  const found = lint({ files }).diagnostics.map(({ file, line, rule, severity }) => ({
+    place: `${file}:${line}`,
+    rule,
+    severity,
+  }));
+  const fits = (mark: (typeof marks)[number], finding: (typeof found)[number]) =>
+    mark.place === finding.place && mark.rule === finding.rule;
   const missing = marks.filter(
-    (mark) => !mark.optional && !found.some((finding) => fits(mark, finding) && (!mark.asError || finding.severity === 'error')),
+    (mark) =>
+      !mark.optional &&
+      !found.some((finding) => fits(mark, finding) && (!mark.asError || finding.severity === 'error')),
   );
-  const unexpected = found.filter((finding) => finding.severity !== 'info' && !marks.some((mark) => fits(mark, finding)));
+  const unexpected = found.filter(
+    (finding) => finding.severity !== 'info' && !marks.some((mark) => fits(mark, finding)),
+  );
   expect({ missing, unexpected }).toEqual({ missing: [], unexpected: [] });
 
   for (const [file, names] of Object.entries(procs)) {
@@ -23,13 +32,20 @@ test.each(cases)('$name', ({ files, marks, procs }) => {
 });
 
 test("the README's example shows the auto-load hazard", () => {
-  expect(places(lint({ cwd: join(FIXTURES, 'autoload-hazard') }).diagnostics)).toEqual(['main.tcl:7 autoload-override']);
+  expect(places(lint({ cwd: join(FIXTURES, 'autoload-hazard') }).diagnostics)).toEqual([
+    'main.tcl:7 autoload-override',
+  ]);
 });
 
 describeWithTclsh('what each case says of tclsh', () => {
   test.each(cases.filter(({ tclsh }) => tclsh !== 'skip'))('$name', ({ files, tclsh }) => {
     const env = { ...process.env, LC_ALL: 'C.UTF-8' };
-    const { stdout, stderr } = spawnSync('tclsh', ['main.tcl'], { cwd: new Folder(files).root, env, input: '', encoding: 'utf8' });
+    const { stdout, stderr } = spawnSync('tclsh', ['main.tcl'], {
+      cwd: new Folder(files).root,
+      env,
+      input: '',
+      encoding: 'utf8',
+    });
     const [, kind, text] = /^(\w+) ?(.*)$/.exec(tclsh) ?? [];
     if (kind === 'error') expect(stderr.split('\n')[0]).toContain(text);
     else expect(stderr).toBe('');

@@ -6,7 +6,9 @@ export const FIXTURES = join(__dirname, '../../fixtures');
 /** The cases in the format that fixtures/README.md describes. */
 export function readCases() {
   const folder = join(FIXTURES, 'cases');
-  const blocks = readdirSync(folder).flatMap((name) => readFileSync(join(folder, name), 'utf8').split(/^=== /m).slice(1));
+  const blocks = readdirSync(folder).flatMap((name) =>
+    readFileSync(join(folder, name), 'utf8').split(/^=== /m).slice(1),
+  );
   return blocks.map(parseCase);
 }
 
@@ -18,7 +20,8 @@ function parseCase(block: string) {
   for (const field of fields) {
     const [, key, value] = /^(.*?): (.*)$/.exec(field) ?? [];
     if (key === 'tclsh') tclsh = value;
-    else procs[key.slice('procs '.length)] = [...value.matchAll(/\{([^}]*)\}|\S+/g)].map((match) => match[1] ?? match[0]);
+    else
+      procs[key.slice('procs '.length)] = [...value.matchAll(/\{([^}]*)\}|\S+/g)].map((match) => match[1] ?? match[0]);
   }
   const files: Record<string, string> = {};
   const marks: { place: string; rule: string; optional: boolean; asError: boolean }[] = [];
@@ -30,7 +33,12 @@ function parseCase(block: string) {
       files[file] += `${code}\n`;
       for (const mark of written.split(' ').filter(Boolean)) {
         const rule = mark.replace(/[?!]/g, '');
-        marks.push({ place: `${file}:${index + 1}`, rule, optional: mark.startsWith('?'), asError: mark.endsWith('!') });
+        marks.push({
+          place: `${file}:${index + 1}`,
+          rule,
+          optional: mark.startsWith('?'),
+          asError: mark.endsWith('!'),
+        });
       }
     });
   }

@@ -1,6 +1,8 @@
 const DEEP = 50_000;
-const nested = (open: string, core: string, close: string, depth = DEEP) => open.repeat(depth) + core + close.repeat(depth);
-const lines = (count: number, line: (index: number) => string) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+const nested = (open: string, core: string, close: string, depth = DEEP) =>
+  open.repeat(depth) + core + close.repeat(depth);
+const lines = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => line(index)).join('\n');
 
 /** Programs that would hang, crash or exhaust a careless evaluator. */
 export const HOSTILE_PROGRAMS: Record<string, string> = {
@@ -25,7 +27,8 @@ export const HOSTILE_PROGRAMS: Record<string, string> = {
   'a long command': `list ${'a" '.repeat(DEEP)} # a b`,
   'many unclosed braces': 'proc p {} {\n'.repeat(DEEP),
   'many unclosed quotes and brackets': 'puts [list "a\n'.repeat(DEEP),
-  'huge strings': 'set a [string repeat x 99999999999]; set b [lrepeat 999999999 a b]; format %999999999d 1; expr {9**9**9}; expr {1 << 9999999999}',
+  'huge strings':
+    'set a [string repeat x 99999999999]; set b [lrepeat 999999999 a b]; format %999999999d 1; expr {9**9**9}; expr {1 << 9999999999}',
   'a doubling string': 'set s x; while 1 {append s $s; lappend l {*}$l $s}',
   'a backtracking regexp': `regexp {^(a+)+(a*)*$} ${'a'.repeat(5000)}b; switch -regexp ${'a'.repeat(5000)}b {{(a|aa)+$} {}}`,
   'a backtracking glob': `string match ${'*a'.repeat(2000)}b ${'a'.repeat(DEEP)}; namespace eval n {namespace export ${'*a'.repeat(200)}b; proc ${'a'.repeat(2000)} {} {}}; namespace import n::*`,
@@ -36,10 +39,15 @@ export const HOSTILE_PROGRAMS: Record<string, string> = {
   'an expression that evaluates itself twice': 'set e {[expr $e] + [expr $e]}; expr $e',
   'a text that substitutes itself twice': 'set t {[subst $t][subst $t]}; subst $t',
   'a body that defines itself twice': 'proc f {} {set b {proc a {} "$b;"; proc b {} "$b;;"}; eval $b}',
-  'aliases and ensembles in a circle': 'interp alias {} a {} b; interp alias {} b {} a x; a; namespace ensemble create -command e -map {x {::e x}}; e x',
+  'aliases and ensembles in a circle':
+    'interp alias {} a {} b; interp alias {} b {} a x; a; namespace ensemble create -command e -map {x {::e x}}; e x',
   'endless definitions': 'while 1 {while 1 {proc p[incr i] {} {}; namespace eval n$i {}; interp create}}',
-  'endless imports': 'while 1 {namespace eval n [list proc p[incr i] {} {}]; namespace eval n {namespace export *}; namespace import n::*}',
-  'undecided branches in a row': lines(5000, (index) => `if {$argc == ${index}} {set v${index} 1; proc p {} {}} else {lappend l ${index}}`),
+  'endless imports':
+    'while 1 {namespace eval n [list proc p[incr i] {} {}]; namespace eval n {namespace export *}; namespace import n::*}',
+  'undecided branches in a row': lines(
+    5000,
+    (index) => `if {$argc == ${index}} {set v${index} 1; proc p {} {}} else {lappend l ${index}}`,
+  ),
   'undecided arms in a chain': `if {$argc} {} ${lines(5000, (index) => `elseif {[set v${index} $argc]} {set w 1} \\`)}\nelse {}`,
   'undecided returns in a row': `proc f {} {${lines(5000, (index) => `set ::v${index} 1; if {$::argc} return`)}}; f`,
   'a long chain of calls': lines(5000, (index) => `proc p${index} {v} {upvar 1 $v w; p${index + 1} w}`),

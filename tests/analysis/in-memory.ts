@@ -12,14 +12,23 @@ export function sampling(quick: number) {
 }
 
 export function inputOf(texts: Record<string, string>, settings: ProjectInput['settings'] = {}): ProjectInput {
-  const files = new Map(Object.entries(texts).map(([name, text]) => [`${ROOT}/${name}`, new SourceFile(`${ROOT}/${name}`, text)]));
+  const files = new Map(
+    Object.entries(texts).map(([name, text]) => [`${ROOT}/${name}`, new SourceFile(`${ROOT}/${name}`, text)]),
+  );
   const below = (folder: string) => [...files.keys()].filter((path) => path.startsWith(`${folder}/`));
   return {
     root: ROOT,
     files: [...files.keys()].sort(),
     settings,
     fileSystem: {
-      kind: (path) => (files.has(path) ? 'file' : below(path).length > 0 && path !== '' ? 'directory' : path.startsWith(ROOT) ? 'missing' : 'unknown'),
+      kind: (path) =>
+        files.has(path)
+          ? 'file'
+          : below(path).length > 0 && path !== ''
+            ? 'directory'
+            : path.startsWith(ROOT)
+              ? 'missing'
+              : 'unknown',
       read: (path) => files.get(path),
       list: (folder) => [...new Set(below(folder).map((path) => path.slice(folder.length + 1).split('/')[0]))].sort(),
     },

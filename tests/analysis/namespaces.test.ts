@@ -17,18 +17,26 @@ interface Run {
 }
 
 function commandsUnder(namespace: Namespace): string[] {
-  const own = namespace.filledSlots().filter(({ name }) => NAMES.includes(name)).map(({ fullName, origin }) => {
-    const body = origin.definition?.kind === 'proc' ? origin.definition.routine.body.text : origin.definition?.kind;
-    return `${fullName} ${origin.fullName} ${body}`;
-  });
+  const own = namespace
+    .filledSlots()
+    .filter(({ name }) => NAMES.includes(name))
+    .map(({ fullName, origin }) => {
+      const body = origin.definition?.kind === 'proc' ? origin.definition.routine.body.text : origin.definition?.kind;
+      return `${fullName} ${origin.fullName} ${body}`;
+    });
   return [...own, ...namespace.existingChildren().flatMap(commandsUnder)];
 }
 
 function ourRun(files: Record<string, string>, failsSomewhere: boolean) {
   const found = lint({ files }).diagnostics.filter(({ file }) => file === 'main.tcl');
-  const linesWith = (wanted: (finding: (typeof found)[number]) => boolean) => [...new Set(found.filter(wanted).map(({ line }) => line))];
+  const linesWith = (wanted: (finding: (typeof found)[number]) => boolean) => [
+    ...new Set(found.filter(wanted).map(({ line }) => line)),
+  ];
   const project = new Project(inputOf(files));
-  const program = loadScript(project, project.files.find(({ path }) => path.endsWith('main.tcl'))!);
+  const program = loadScript(
+    project,
+    project.files.find(({ path }) => path.endsWith('main.tcl'))!,
+  );
   return {
     errors: linesWith(({ severity }) => severity === 'error'),
     overrides: linesWith(({ rule }) => rule === 'autoload-override'),
@@ -39,7 +47,10 @@ function ourRun(files: Record<string, string>, failsSomewhere: boolean) {
 
 describeWithTclsh('random programs of namespaces, imports and auto-loading', () => {
   const { seed, numRuns } = sampling(60);
-  const batches = Array.from({ length: Math.ceil(numRuns / 200) }, (_, index) => ({ seed: seed + index, numRuns: Math.min(200, numRuns - index * 200) }));
+  const batches = Array.from({ length: Math.ceil(numRuns / 200) }, (_, index) => ({
+    seed: seed + index,
+    numRuns: Math.min(200, numRuns - index * 200),
+  }));
 
   test.each(batches)('end as in tclsh, with seed $seed', (batch) => {
     const programs = fc.sample(namespaceProgram, batch);
@@ -48,7 +59,9 @@ describeWithTclsh('random programs of namespaces, imports and auto-loading', () 
       const entries = Object.entries({ ...files, 'main.tcl': lines.join('\n') });
       folder.write(Object.fromEntries(entries.map(([name, text]) => [`${index}/${name}`, text])));
     });
-    const printed = runTclsh(readFileSync(join(__dirname, 'run-namespace-programs.tcl'), 'utf8'), folder.root).trim().split('\n');
+    const printed = runTclsh(readFileSync(join(__dirname, 'run-namespace-programs.tcl'), 'utf8'), folder.root)
+      .trim()
+      .split('\n');
     expect(printed).toHaveLength(programs.length);
 
     programs.forEach(({ lines, files }, index) => {

@@ -17,30 +17,53 @@ test.each(['nested brackets', 'nested blocks', 'nested parentheses'])('%s are re
   expect(lint({ text: HOSTILE_PROGRAMS[name] }).diagnostics.map(({ rule }) => rule)).toEqual(['analysis-incomplete']);
 });
 
-test.each(['a proc that calls itself twice', 'a doubling string', 'a script that evaluates itself twice'])('procs after %s are listed', (name) => {
-  expect(list({ text: `${HOSTILE_PROGRAMS[name]}\nproc last {} {}` }).files[0].procs.map((proc) => proc.name)).toContain('::last');
-});
+test.each(['a proc that calls itself twice', 'a doubling string', 'a script that evaluates itself twice'])(
+  'procs after %s are listed',
+  (name) => {
+    expect(
+      list({ text: `${HOSTILE_PROGRAMS[name]}\nproc last {} {}` }).files[0].procs.map((proc) => proc.name),
+    ).toContain('::last');
+  },
+);
 
 const programs = readCases().map(({ files }) => Object.entries(files).filter(([name]) => !name.endsWith('.json')));
 const words = [...new Set(programs.flat().flatMap(([, text]) => text.split(/\s+/)))];
-const fragment = fc.oneof(fc.constantFrom(...'{}[]"$\\;#()\n :', '{*}', '{}', '::', '\\\n', ' $x ', ' {*}$x ', ' [x] '), fc.constantFrom(...words).map((word) => ` ${word} `));
+const fragment = fc.oneof(
+  fc.constantFrom(...'{}[]"$\\;#()\n :', '{*}', '{}', '::', '\\\n', ' $x ', ' {*}$x ', ' [x] '),
+  fc.constantFrom(...words).map((word) => ` ${word} `),
+);
 const edit = fc.tuple(fc.nat(), fc.nat({ max: 12 }), fc.option(fragment, { nil: '' }));
 
-const mutated = fc.tuple(fc.constantFrom(...programs), fc.array(edit, { minLength: 1, maxLength: 8 })).map(([files, edits]) => {
-  const mutate = (text: string) => edits.reduce((result, [at, length, added]) => result.slice(0, at % (result.length + 1)) + added + result.slice((at % (result.length + 1)) + length), text);
-  return Object.fromEntries(files.map(([name, text]) => [name, mutate(text)]));
-});
+const mutated = fc
+  .tuple(fc.constantFrom(...programs), fc.array(edit, { minLength: 1, maxLength: 8 }))
+  .map(([files, edits]) => {
+    const mutate = (text: string) =>
+      edits.reduce(
+        (result, [at, length, added]) =>
+          result.slice(0, at % (result.length + 1)) + added + result.slice((at % (result.length + 1)) + length),
+        text,
+      );
+    return Object.fromEntries(files.map(([name, text]) => [name, mutate(text)]));
+  });
 const generated = fc.array(fragment, { maxLength: 60, size: 'max' }).map((pieces) => ({ 'main.tcl': pieces.join('') }));
 
 test('mutated and generated programs never crash, and every place lies inside its file', () => {
   fc.assert(
     fc.property(fc.oneof(mutated, generated), (files) => {
       const model = analyze(inputOf(files));
-      const spans: Span[] = model.files.flatMap((file) => Object.values(model.listing(file)).flatMap((entries: { at: Span }[]) => entries.map(({ at }) => at)));
+      const spans: Span[] = model.files.flatMap((file) =>
+        Object.values(model.listing(file)).flatMap((entries: { at: Span }[]) => entries.map(({ at }) => at)),
+      );
       for (const rule of RULES.filter(({ name }) => name !== 'unused-suppression')) {
-        rule.check({ model, optionsFor: () => ({}), report: ({ at, related = [], fix = [] }) => spans.push(at, ...[...related, ...fix].map((other) => other.at)) });
+        rule.check({
+          model,
+          optionsFor: () => ({}),
+          report: ({ at, related = [], fix = [] }) => spans.push(at, ...[...related, ...fix].map((other) => other.at)),
+        });
       }
-      expect(spans.filter(({ file, start, end }) => !(start >= 0 && start <= end && end <= file.text.length))).toEqual([]);
+      expect(spans.filter(({ file, start, end }) => !(start >= 0 && start <= end && end <= file.text.length))).toEqual(
+        [],
+      );
     }),
     sampling(600),
   );

@@ -1,0 +1,60 @@
+import { DATA_COMMANDS, SPREAD_AWARE } from '../data';
+import type { DataContext } from '../data/data-command';
+import { lengthGuard } from '../expr/guards';
+import { itemsIfList } from '../values/list';
+import { TclError } from '../values/tcl-error';
+import { type Value, anySpreads } from '../values/value';
+import type { TclVersion } from '../version';
+import type { Interpreter } from './interpreter';
+import { Code, Mode } from './mode';
+import { assign, peekVariable } from './variables';
+
+/** Work on a longer value is skipped once it stops leading to definitions. */
+const BIG_VALUE = 1000;
+
+class Context implements DataContext {
+  readonly version: TclVersion;
+
+  constructor(private readonly interp: Interpreter) {
+    this.version = interp.world.version;
+  }
+
+  charge(steps: number): void {
+    this.interp.budget.charge(steps);
+  }
+
+  peek(name: Value): Value | undefined {
+    return peekVariable(this.interp, name);
+  }
+
+  assign(name: Value, value: Value): void {
+    assign(this.interp, name, value);
+  }
+}
+
+/** The result of a builtin that only computes, if we can tell. */
+export function computeData(interp: Interpreter, path: string, args: readonly Value[]): Value | undefined {
+  const command = DATA_COMMANDS.get(path);
+  if (!command || (anySpreads(args) && !SPREAD_AWARE.has(path))) return undefined;
+  if (args.length === 1 && args[0].provenance?.guard && (path === 'llength' || path === 'string length'))
+    return lengthGuard(args[0]);
+  if (!interp.budget.allowsBigValues && args.some((arg) => arg.size > BIG_VALUE)) return undefined;
+  try {
+    return command(args, new Context(interp));
+  } catch (error) {
+    if (!(error instanceof TclError)) throw error;
+    raise(interp, error, args);
+    return undefined;
+  }
+}
+
+/** A modelled command failed. That ends a caught script; elsewhere evaluation goes on with an unknown result. */
+export function raise(interp: Interpreter, error: TclError, args: readonly Value[]): void {
+  if (interp.is(Mode.Catching) && !interp.is(Mode.Abstract)) interp.code = Code.Error;
+  else if (!interp.is(Mode.Probing | Mode.Skipped) && /^(?:unmatched open|list element in)/.test(error.message)) {
+    const list = args.find((arg) => arg.known && interp.isWrittenHere(arg) && !itemsIfList(arg));
+    if (!list) return;
+    const flaw = { kind: 'syntax', message: error.message, start: list.start, end: list.end } as const;
+    interp.reportForm('flaw', { at: interp.placeOf(list), flaw });
+  }
+}
