@@ -4,14 +4,19 @@ import { adoptLatent } from '../interpreter-core/evaluator/command-table';
 import type { Interpreter } from '../interpreter-core/evaluator/interpreter';
 import type { Command } from '../interpreter-core/syntax/nodes';
 import type { SourceFile } from '../interpreter-core/syntax/source';
+import { contain } from './containment';
 import type { LateLoad } from './loading/auto-load';
 import type { Program } from './loading/program';
+
+/** Procs defined in procs defined in procs: a body that defines itself anew would go on for ever. */
+const MAX_ROUNDS = 8;
 
 /** Checks every body that a loaded program defined, and those of the indexed files that it answers for. */
 export function checkBodies(program: Program, claimed: ReadonlySet<SourceFile>, own: ReadonlySet<SourceFile>): void {
   const { interp } = program;
   interp.loaded = true;
-  const loads = tryIndexedFiles(program, claimed);
+  const loads = new Set<LateLoad>();
+  attempt(interp, () => tryIndexedFiles(program, claimed, loads));
   drain(interp, own);
   for (const load of loads) {
     const mark = interp.trail.mark;
@@ -27,14 +32,13 @@ export function checkBodies(program: Program, claimed: ReadonlySet<SourceFile>, 
 function tryIndexedFiles(
   { autoLoader, project, files, interp }: Program,
   claimed: ReadonlySet<SourceFile>,
-): Set<LateLoad> {
-  const loads = new Set<LateLoad>();
+  loads: Set<LateLoad>,
+): void {
   for (const entry of [...autoLoader.entries.values()]) {
     const file = entry.path === undefined ? undefined : project.input.fileSystem.read(entry.path);
     if (file && claimed.has(file)) loads.add(autoLoader.lateLoad(entry));
     else if (file && !files.has(file) && interp.world.global.slotFor(entry.key).value) autoLoader.lateLoad(entry);
   }
-  return loads;
 }
 
 /** Checking a body can define procs and register callbacks, which join the queue. */
@@ -48,13 +52,16 @@ function drain(interp: Interpreter, own: ReadonlySet<SourceFile>): void {
     for (const routine of interp.pendingRoutines.splice(0)) {
       adoptLatent(interp);
       if (!routine.summary && (isOwn(routine.site) || own.has(routine.body.source as SourceFile)))
-        checkRoutine(interp, routine);
+        attempt(interp, () => checkRoutine(interp, routine));
     }
     adoptLatent(interp);
-    for (const callback of interp.pendingCallbacks.splice(0)) if (isOwn(callback.site)) checkCallback(interp, callback);
+    for (const callback of interp.pendingCallbacks.splice(0))
+      if (isOwn(callback.site)) attempt(interp, () => checkCallback(interp, callback));
   }
   adoptLatent(interp);
 }
 
-/** Procs defined in procs defined in procs: a body that defines itself anew would go on for ever. */
-const MAX_ROUNDS = 8;
+function attempt(interp: Interpreter, check: () => unknown): void {
+  const mark = interp.trail.mark;
+  if (!contain(interp, check)) interp.trail.undo(mark);
+}

@@ -5,6 +5,7 @@ import type { Script } from '../interpreter-core/syntax/nodes';
 import { scanScript } from '../interpreter-core/syntax/scanner';
 import type { SourceFile, Span } from '../interpreter-core/syntax/source';
 import { joinPath } from '../interpreter-core/text/paths';
+import { contain } from './containment';
 import type { ProjectInput } from './input';
 import { type IndexEntry, buildIndex, readIndexFile } from './loading/index-files';
 import { PackageRegistry } from './loading/package-registry';
@@ -53,7 +54,7 @@ export class Project {
     const program = new Program(this, kind, start);
     this.world.trail.fromStart(() => {
       if (this.stubs) playInto(program, this.stubs, true);
-      run(program);
+      contain(program.interp, () => run(program));
       program.record();
     });
     this.programs.push(program);

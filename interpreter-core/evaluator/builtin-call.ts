@@ -37,7 +37,9 @@ export function callBuiltin(
   const shape = matchCall(builtin.signature, args, interp.world.options.tclVersion);
   if (shape.problem) {
     reportMisuse(interp, builtin, name, args, shape, shape.problem, borrowed);
-    if (shape.problem.kind !== 'version' && !EXTENDED_BY_HOSTS.has(shape.path)) return callUnseen(interp, args);
+    // A command of another version is still followed, if it would be right there.
+    const fitsElsewhere = shape.problem.kind === 'version' && !matchCall(builtin.signature, args, undefined).problem;
+    if (!fitsElsewhere && !EXTENDED_BY_HOSTS.has(shape.path)) return callUnseen(interp, args);
   }
   if (!shape.decided) return callUnseen(interp, args);
   const rest = shape.depth === 0 ? args : args.slice(shape.depth);

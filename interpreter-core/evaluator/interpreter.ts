@@ -158,6 +158,16 @@ export class Interpreter {
     return result;
   }
 
+  /** Drops everything that was under way. */
+  returnToTopLevel(): void {
+    this.frame = new Frame('namespace', this.world.global, undefined);
+    this.code = Code.Ok;
+    this.mode = this.nesting = this.undecidedDepth = 0;
+    this.regions = [];
+    this.calls = [];
+    this.loading = this.autoLoading = this.body = this.callback = undefined;
+  }
+
   /** Records a fault. */
   report<K extends FactKind>(kind: K, fact: Fact<K>): void {
     if (!this.is(Mode.Muted) && (!this.is(Mode.Testing) || SLIPS.has(kind))) this.facts.add(kind, fact);

@@ -89,7 +89,11 @@ export const namespaceProgram = fc
     let id = 0;
     const numbered = (text: string) => text.replace(/ID/g, () => String(id++));
     const files: Record<string, string> = { 'lib/tclIndex': '# Tcl autoload index file, version 2.0\n' };
-    library.forEach((procs, index) => {
+    // `auto_import` loads in hash order, so whether one file then replaces another's proc is a matter of chance.
+    const isQualifiedEarlier = (proc: readonly string[]) =>
+      proc[0] !== '::' && library[0].some((other) => String(other) === String(proc));
+    library.forEach((all, index) => {
+      const procs = all.filter((proc) => index === 0 || !isQualifiedEarlier(proc));
       const definitions = procs.map(([where, tail]) =>
         where === '::'
           ? `proc ${tail} {} {return ID}`

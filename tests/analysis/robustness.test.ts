@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { analyze } from '../../analyzer';
+import { INTERNAL_FAULT } from '../../analyzer/containment';
 import { lint, list } from '../../cli/api';
 import type { Span } from '../../interpreter-core/syntax/source';
 import { RULES } from '../../rules';
@@ -10,6 +11,7 @@ import { inputOf, sampling } from './in-memory';
 test.each(Object.entries(HOSTILE_PROGRAMS))('%s ends, and the other files are still analysed', (_, text) => {
   const { diagnostics, problems } = lint({ files: { 'hostile.tcl': text, 'other.tcl': 'proc :odd {} {}\n' } });
   expect(problems).toEqual([]);
+  expect(diagnostics.filter(({ message }) => message.includes(INTERNAL_FAULT))).toEqual([]);
   expect(diagnostics.filter(({ file }) => file === 'other.tcl').map(({ rule }) => rule)).toEqual(['colon-name']);
 });
 
@@ -25,6 +27,20 @@ test.each(['a proc that calls itself twice', 'a doubling string', 'a script that
     ).toContain('::last');
   },
 );
+
+test.each(['try', 'lmap', 'oo::class'])('%s without arguments is not evaluated for a Tcl that lacks it', (text) => {
+  expect(lint({ text, tclVersion: '8.5' }).diagnostics.map(({ rule }) => rule)).toEqual(['tcl-version']);
+});
+
+test('a failure while one program loads is reported there, and spares the others', () => {
+  const input = inputOf({ 'a.tcl': 'glob /project/*', 'b.tcl': 'proc :odd {} {}' });
+  const list = () => {
+    throw new Error('the disk is gone');
+  };
+  const model = analyze({ ...input, fileSystem: { ...input.fileSystem, list } });
+  expect(model.facts('incomplete').map(({ reason }) => reason)).toEqual([`${INTERNAL_FAULT} (the disk is gone)`]);
+  expect(model.facts('colonName')).toHaveLength(1);
+});
 
 const programs = readCases().map(({ files }) => Object.entries(files).filter(([name]) => !name.endsWith('.json')));
 const words = [...new Set(programs.flat().flatMap(([, text]) => text.split(/\s+/)))];
@@ -49,8 +65,9 @@ const generated = fc.array(fragment, { maxLength: 60, size: 'max' }).map((pieces
 
 test('mutated and generated programs never crash, and every place lies inside its file', () => {
   fc.assert(
-    fc.property(fc.oneof(mutated, generated), (files) => {
-      const model = analyze(inputOf(files));
+    fc.property(fc.oneof(mutated, generated), fc.constantFrom(undefined, '8.5', '9.0'), (files, tclVersion) => {
+      const model = analyze(inputOf(files, { tclVersion }));
+      expect(model.facts('incomplete').filter(({ reason }) => reason.includes(INTERNAL_FAULT))).toEqual([]);
       const spans: Span[] = model.files.flatMap((file) =>
         Object.values(model.listing(file)).flatMap((entries: { at: Span }[]) => entries.map(({ at }) => at)),
       );
