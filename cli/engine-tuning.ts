@@ -4,7 +4,8 @@ import { lazy } from './lazy-modules';
 const WORTH_TUNING = 40;
 
 const FLAGS = [
-  '--max-inlined-bytecode-size-cumulative=100',
+  '--max-inlined-bytecode-size-cumulative=40',
+  '--no-turbo-loop-peeling',
   '--no-allocation-site-pretenuring',
   '--semi-space-growth-factor=8',
 ];

@@ -131,6 +131,7 @@ function enter(
   );
   interp.calls.pop();
   frame.finished = true;
+  interp.trail.dropObsolete(region.mark);
   return closeRegion(interp, region, result, absorbAtProcEnd);
 }
 

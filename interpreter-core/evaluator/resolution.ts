@@ -24,12 +24,14 @@ export function candidateSlots(name: string, from: Namespace): Slot[] {
 
 /** The slot that a call reaches. A command that may not exist gives way to a later one that does. */
 export function resolveCommand(name: string, from: Namespace): Slot | undefined {
-  if (from.path.value.length === 0 && !isQualified(name)) {
+  // No slot has a qualified name, so those need no test of their own here.
+  if (from.path.value.length === 0) {
     const own = from.slots.get(name);
     if (own && (own.value?.maybe === false || own.model)) return own;
     const global = from.global.slots.get(name);
     if (global?.value && !(global.value.maybe && own?.value)) return global;
-    return own?.value ? own : undefined;
+    if (own?.value) return own;
+    if (!isQualified(name)) return undefined;
   }
   const slots = candidateSlots(name, from);
   return slots.find((slot) => slot.value?.maybe === false || slot.model) ?? slots.find((slot) => slot.value);

@@ -70,8 +70,7 @@ export function callUnseen(interp: Interpreter, args: readonly Value[], frame: F
 export function mayCreateNames(interp: Interpreter, args: readonly Value[]): void {
   for (const arg of args) {
     if (!arg.isUnknown) {
-      interp.world.hearsay.hear(arg);
-      interp.surroundings.hearsay.hear(arg);
+      if (interp.surroundings.hearsay.hear(arg)) interp.world.hearsay.hear(arg);
     } else if (interp.body && (arg.spreads || arg.provenance?.parameter !== undefined))
       interp.body.summary.createsNames = true;
   }

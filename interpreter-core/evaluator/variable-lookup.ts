@@ -23,6 +23,8 @@ export function splitVariableName(text: string): VariableName {
 
 /** The variable that a name finds, before links are followed. */
 export function findVariable(interp: Interpreter, name: string, frame: Frame): Variable {
+  const local = frame.locals?.get(name);
+  if (local) return local;
   if (!isQualified(name)) {
     if (frame.locals || frame.namespace.isGlobal) return frame.variable(name);
     return ownOrGlobal(interp, frame.namespace.variable(name), frame.namespace.global.variables.get(name));

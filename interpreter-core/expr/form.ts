@@ -74,7 +74,8 @@ function splicesOnlyNumbers(interp: Interpreter, words: readonly Word[], values:
   return pieces.every((piece) => piece.isUnknown || parseNumber(piece.text, interp.world.version) !== undefined);
 }
 
-const BUILDS_TEXT = String.raw`\[(?:join|concat|list|format|subst|regsub|read|gets|string map)\s`;
+const BUILDS_TEXT = /\[(?:join|concat|list|format|subst|regsub|read|gets|string map)\s/;
+const BUILT_VARIABLE = new RegExp(String.raw`append (\w+)|\bset (\w+)\s+(?:["{]|${BUILDS_TEXT.source})`, 'g');
 
 /** How far back to look for where a variable got its value. */
 const LOOK_BACK = 4000;
@@ -86,11 +87,11 @@ function bracedForm(interp: Interpreter, words: readonly Word[], frozen: boolean
   const [start, end] = [outerStart(words[0]) + Number(quoted), outerEnd(words[words.length - 1]) - Number(quoted)];
   const text = source.text.slice(start, end);
   // Parentheses around a lone variable are there because it holds an expression.
-  if (/["{}\\#]|(?<!\w)\(\s*\$\w+\s*\)/.test(text.replace(/\\\n/g, '')) || new RegExp(BUILDS_TEXT).test(text))
-    return undefined;
-  const names = [...new Set(text.match(/(?<=\$)\w+/g))].join('|');
-  const isBuilt = new RegExp(String.raw`\bl?append (?:${names})\b|\bset (?:${names})\s+(?:"|\{|${BUILDS_TEXT})`);
-  if (names !== '' && isBuilt.test(source.text.slice(Math.max(0, start - LOOK_BACK), start))) return undefined;
+  if (/["{}\\#]|(?<!\w)\(\s*\$\w+\s*\)/.test(text.replace(/\\\n/g, '')) || BUILDS_TEXT.test(text)) return undefined;
+  const names = new Set(text.match(/(?<=\$)\w+/g));
+  for (const built of source.text.slice(Math.max(0, start - LOOK_BACK), start).matchAll(BUILT_VARIABLE)) {
+    if (names.has(built[1] ?? built[2])) return undefined;
+  }
   const { root } = parseExpression(source, start, end);
   return root && (frozen || isArithmetic(root, true)) ? `{${text}}` : undefined;
 }

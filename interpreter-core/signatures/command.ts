@@ -27,6 +27,7 @@ export class Signature implements Availability {
   readonly plainShape: CallShape;
   /** Shapes by version and number of arguments, if nothing else decides them. */
   private shapes: Map<TclVersion | undefined, CallShape[]> | undefined = undefined;
+  private isCounted: boolean | undefined = undefined;
   private compiledForms: readonly Form[] | undefined = undefined;
   private compiledSubcommands: Vocabulary<Signature> | undefined = undefined;
 
@@ -47,6 +48,11 @@ export class Signature implements Availability {
   /** For an ensemble, the forms that have no subcommand. */
   get forms(): readonly Form[] {
     return (this.compiledForms ??= compileForms(this.row));
+  }
+
+  /** Whether the number of words alone tells how a call reads. */
+  get countsOnly(): boolean {
+    return (this.isCounted ??= this.forms.every((form) => form.countsOnly));
   }
 
   get subcommands(): Vocabulary<Signature> {

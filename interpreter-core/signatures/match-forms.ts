@@ -18,13 +18,9 @@ interface Fit {
 
 /** Matches the words that follow a command's subcommands, if it has any. */
 export function matchForms(command: Signature, args: readonly Value[], version: TclVersion | undefined): CallShape {
-  const countDecides = args.length <= MOST_WORDS_REMEMBERED && command.forms.every(countsOnly) && !anySpreads(args);
+  const countDecides = args.length <= MOST_WORDS_REMEMBERED && command.countsOnly && !anySpreads(args);
   if (!countDecides) return shapeOf(command, args, version);
   return (command.shapesByCount(version)[args.length] ??= shapeOf(command, args, version));
-}
-
-function countsOnly(form: Form): boolean {
-  return form.countsOnly;
 }
 
 function shapeOf(command: Signature, args: readonly Value[], version: TclVersion | undefined): CallShape {

@@ -20,9 +20,10 @@ export class Hearsay {
   private readonly names = new Set<string>();
   private readonly patterns = new Set<string>();
 
-  /** Notes a word given to such code: a name, or a script that may hold names. */
-  hear(word: Value): void {
-    this.unread.add(word.text);
+  /** Notes a word given to such code: a name, or a script that may hold names. Says whether it is news. */
+  hear(word: Value): boolean {
+    const { size } = this.unread;
+    return this.unread.add(word.text).size > size;
   }
 
   /** Notes a name with holes. */

@@ -10,6 +10,9 @@ export interface QualifiedName {
 const SEPARATOR = /::+/;
 const NO_QUALIFIERS: readonly string[] = [];
 
+const MAX_REMEMBERED = 1000;
+const parsedNames = new Map<string, QualifiedName>();
+
 export function isQualified(name: string): boolean {
   return name.includes('::');
 }
@@ -17,6 +20,14 @@ export function isQualified(name: string): boolean {
 /** Any run of two or more colons separates; a name that ends in one has the empty tail. */
 export function parseName(name: string): QualifiedName {
   if (!isQualified(name)) return { absolute: false, qualifiers: NO_QUALIFIERS, tail: name };
+  let parsed = parsedNames.get(name);
+  if (parsed) return parsed;
+  if (parsedNames.size >= MAX_REMEMBERED) parsedNames.clear();
+  parsedNames.set(name, (parsed = splitName(name)));
+  return parsed;
+}
+
+function splitName(name: string): QualifiedName {
   const qualifiers = name.split(name.includes(':::') ? SEPARATOR : '::');
   const tail = qualifiers.pop() as string;
   const absolute = qualifiers[0] === '';

@@ -69,6 +69,18 @@ export class Trail {
     return this.cells.slice(mark);
   }
 
+  /** Forgets the changes since the mark to cells that nothing can read any more. No later mark may be in use. */
+  dropObsolete(mark: number): void {
+    const { cells, previous } = this;
+    let kept = mark;
+    for (let at = mark; at < cells.length; at++) {
+      if (cells[at].obsolete) continue;
+      cells[kept] = cells[at];
+      previous[kept++] = previous[at];
+    }
+    cells.length = previous.length = kept;
+  }
+
   undo(mark: number): void {
     while (this.cells.length > mark) (this.cells.pop() as Cell<unknown>).value = this.previous.pop();
   }

@@ -81,10 +81,10 @@ export class Scanner extends SubstitutionScanner {
 
   private commentEnd(hash: number): number {
     const { text, end } = this;
-    for (let at = hash; at < end; at++) {
-      const code = text.charCodeAt(at);
-      if (code === NEWLINE) return at;
-      if (code === BACKSLASH) at++;
+    for (let at = text.indexOf('\n', hash); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) {
+      let backslashes = 0;
+      while (text.charCodeAt(at - 1 - backslashes) === BACKSLASH) backslashes++;
+      if (backslashes % 2 === 0) return at;
     }
     return end;
   }
