@@ -42,6 +42,8 @@ export interface CallSite extends Circumstances {
   /** The fewest and most arguments that the call may have. */
   readonly least: number;
   readonly most: number;
+  /** Some argument looks like `-option`. */
+  readonly hasOptions: boolean;
 }
 
 /** What evaluation records. Each fact also has a place, `at`. The analyzer judges those that need the whole program. */
@@ -109,7 +111,7 @@ export interface Facts {
   returnOption: { option: string; meant: string };
   builtinCaptured: { name: string; proc: Occupant; why: string };
   versionGap: { message: string; certain: boolean; help?: string };
-  badParameters: { message: string; rejected: boolean };
+  badParameters: { message: string; weight: 'rejected' | 'misleading' | 'unusual' };
   packedArgs: { callee: string };
 
   unsetLocal: {

@@ -22,7 +22,8 @@ export function judgeIndexes(
       if (fileSystem.kind(path) === 'missing') verdicts.add('staleEntry', { at, name: key, path, problem: 'file' });
       if (!file) continue;
       if (!namesIn.has(file)) namesIn.set(file, namedIn(file));
-      if (!namesIn.get(file)?.has(tailOf(key)) && !mayDefine(listing(file), tailOf(key))) {
+      const isNamed = namesIn.get(file)?.has(tailOf(key)) || project.world.hearsay.mentions(tailOf(key));
+      if (!isNamed && !mayDefine(listing(file), key)) {
         verdicts.add('staleEntry', { at, name: key, path, problem: 'command' });
       }
     }
@@ -37,9 +38,8 @@ function namedIn({ text }: SourceFile): Set<string> {
   return new Set([...text.matchAll(DEFINED_NAME)].map((match) => tailOf(match[1])));
 }
 
-function mayDefine({ procs, dynamic, classes }: FileListing, wanted: string): boolean {
-  return (
-    dynamic.length > 0 ||
-    [...procs, ...classes.flatMap(({ methods }) => methods)].some(({ name }) => tailOf(name) === wanted)
-  );
+/** Itcl indexes every method and option of a class under the class's name. */
+function mayDefine({ procs, dynamic, classes }: FileListing, key: string): boolean {
+  const isMember = classes.some(({ name }) => key.startsWith(`${name}::`));
+  return isMember || dynamic.length > 0 || procs.some(({ name }) => tailOf(name) === tailOf(key));
 }

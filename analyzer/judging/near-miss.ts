@@ -76,6 +76,8 @@ export function isSlip(written: string, meant: string, company: Company): boolea
   if (first === second) return true;
   if (first.length < 3 || first.replace(/\d/g, '') === second.replace(/\d/g, '')) return false;
   if (first.toLowerCase() === second.toLowerCase()) return company === 'none';
+  // Wrappers keep the original under such a name.
+  if (company !== 'none' && first.replace(/^_+|_+$/g, '') === second) return false;
   const distance = editDistance(first, second, 2);
   if (distance > 1) return distance === 2 && company === 'none' && first.length >= 10;
   if ([...first].sort().join('') === [...second].sort().join('')) return true;

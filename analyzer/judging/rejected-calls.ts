@@ -44,6 +44,8 @@ function isBuiltinFault(judge: Judge, call: Fact<'builtinMisuse'>): boolean {
   if (!call.borrowed && surroundings.hosts.has('expect') && commandsOf('expect').has(tailOf(call.name))) return false;
   if (problem.kind === 'version') return !call.probing && !call.skipped && !world.probedNames.has(tailOf(call.name));
   if (problem.kind === 'arity') return !isProbe(call, problem.excess === 'many');
+  const couldBeAdded = problem.kind === 'subcommand' || word.startsWith('-');
+  if (couldBeAdded && !isNearMiss && judge.survey.isReplacedByHost(path) && !judge.isClosed(call)) return false;
   // Skipped code may be for a Tcl that has the option, and hosts differ by platform and release.
   if (isProbe(call, isNearMiss) || ((call.skipped || call.borrowed) && !isNearMiss)) return false;
   if (problem.kind === 'option' || !EXTENSIBLE.test(path)) return true;

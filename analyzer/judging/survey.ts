@@ -1,16 +1,20 @@
 import { isQualified, tailOf } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import { type SourceFile, spanKey } from '../../interpreter-core/syntax/source';
+import { closestSpelling } from '../../interpreter-core/text/spelling';
 import type { Program } from '../loading/program';
 
 /** Counts stop here; no threshold is higher. */
 const ENOUGH = 20;
+
+const REPLACED_BUILTIN = 3;
 
 /** What the programs of a project show when taken together. */
 export class Survey {
   private readonly sites = new Map<string, Set<string>>();
   private readonly strangers = new Map<Namespace, Set<string>>();
   private readonly missingMembers = new Map<Namespace, Set<string>>();
+  private readonly foreignUses = new Map<string, Set<string>>();
   private readonly loaders = new Map<SourceFile, Program[]>();
 
   constructor(programs: readonly Program[]) {
@@ -20,6 +24,10 @@ export class Survey {
         const loaders = this.loaders.get(file);
         if (loaders) loaders.push(program);
         else this.loaders.set(file, [program]);
+      }
+      for (const { path, at, word, problem } of facts.all('builtinMisuse')) {
+        if ('choices' in problem && closestSpelling(word, problem.choices) === undefined)
+          count(this.foreignUses, path, spanKey(at));
       }
       for (const { name, at, namespace } of facts.all('unresolvedCall')) {
         count(this.sites, name, spanKey(at));
@@ -43,6 +51,11 @@ export class Survey {
   /** How many names that nothing defines are called with this namespace as their qualifier. */
   missingFrom(namespace: Namespace): number {
     return this.missingMembers.get(namespace)?.size ?? 0;
+  }
+
+  /** Whether a builtin is given words that it does not know so often that a host must have put its own in its place. */
+  isReplacedByHost(path: string): boolean {
+    return (this.foreignUses.get(path)?.size ?? 0) >= REPLACED_BUILTIN;
   }
 
   loadersOf(file: SourceFile): readonly Program[] {

@@ -39,19 +39,32 @@ export function judgeUnresolvedCalls(judge: Judge): void {
   const unexplained = suspects.filter(
     ({ call, meant }) => !call.probing && !call.skipped && (meant === undefined || !isSlip(call.name, meant, 'some')),
   );
-  const byHolder = new Map<Namespace, Set<string>>();
-  for (const { call } of unexplained)
-    byHolder.set(holderOf(call), (byHolder.get(holderOf(call)) ?? new Set<string>()).add(call.name));
-  const isHosted = (namespace: Namespace): boolean => (byHolder.get(namespace)?.size ?? 0) >= HOST_THRESHOLD;
+  const byHolder = new Map<Namespace, Map<string, number>>();
+  for (const { call } of unexplained) {
+    const weights = byHolder.get(holderOf(call)) ?? new Map<string, number>();
+    byHolder.set(
+      holderOf(call),
+      weights.set(call.name, Math.max(weights.get(call.name) ?? 0, hostWeight(judge, call))),
+    );
+  }
+  const totals = new Map(
+    [...byHolder].map(([holder, weights]) => [holder, [...weights.values()].reduce((sum, weight) => sum + weight)]),
+  );
+  const isHosted = (namespace: Namespace): boolean => (totals.get(namespace) ?? 0) >= HOST_THRESHOLD;
 
   const { global } = judge.program.interp.world;
   judge.isHosted = isHosted(global);
   const hostCall = judge.isHosted && unexplained.find(({ call }) => holderOf(call) === global && judge.isClosed(call));
   if (hostCall) {
-    const names = [...(byHolder.get(global) ?? [])];
+    const names = [...(byHolder.get(global)?.keys() ?? [])];
     judge.verdicts.add('hostedScript', { at: hostCall.call.at, examples: names.slice(0, 3), count: names.length });
   }
   for (const suspect of suspects) weigh(judge, suspect, isHosted(global), isHosted(holderOf(suspect.call)));
+}
+
+/** A name counts double if it is shaped like a tool's command, or is used as freely as one. */
+function hostWeight({ survey }: Judge, { name, hasOptions }: Call): number {
+  return (hasOptions && name.includes('_')) || survey.uses(name) > MOST_USES_OF_A_TYPO ? 2 : 1;
 }
 
 /** The namespace that a host would have to put the command in. */

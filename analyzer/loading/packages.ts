@@ -7,6 +7,7 @@ import { resolveCommand } from '../../interpreter-core/evaluator/resolution';
 import { giveUp, runValue } from '../../interpreter-core/evaluator/run';
 import { MAX_NESTING } from '../../interpreter-core/limits';
 import { Slot } from '../../interpreter-core/state/command';
+import { dirname } from '../../interpreter-core/text/paths';
 import { UNKNOWN, Value } from '../../interpreter-core/values/value';
 import type { Project } from '../project';
 import { type PackageEntry, bestEntry } from './package-table';
@@ -33,15 +34,14 @@ export function loadPackage(program: Program, request: PackageRequest): boolean 
     }
     return false;
   }
+  const isOwn = program.ownPackages.versionsOf(entry.name).includes(entry);
+  if (!isOwn && !isSurelyTheOne(program, entry)) interp.surroundings.unseenPackages.add(entry.name);
   if (program.requiring.has(entry.name)) return true;
   if (interp.nesting > MAX_NESTING / 2) {
     giveUp(interp, 'packages require each other too deeply');
     return false;
   }
-  const isShareable =
-    !program.ownPackages.versionsOf(entry.name).includes(entry) &&
-    !interp.world.options.tracing &&
-    interp.namespace.global === interp.world.global;
+  const isShareable = !isOwn && !interp.world.options.tracing && interp.namespace.global === interp.world.global;
   const shared = isShareable ? packageProgram(project, entry, interp.nesting) : undefined;
   if (
     shared &&
@@ -54,6 +54,13 @@ export function loadPackage(program: Program, request: PackageRequest): boolean 
   if (interp.is(Mode.Abstract) || (shared && !shared.recording)) return false;
   runPackageScript(program, entry);
   return true;
+}
+
+/** A file with no index, or one far from both the program and its `auto_path`, may be a stand-in for the real package. */
+function isSurelyTheOne({ interp, autoLoader }: Program, { indexed, module, site }: PackageEntry): boolean {
+  const folder = dirname(spanOfCommand(site).file.path);
+  const isNear = interp.here().file.path.startsWith(dirname(dirname(folder)));
+  return module || (indexed && (isNear || autoLoader.directories().some((directory) => folder.startsWith(directory))));
 }
 
 /** The program that loads just this package into a fresh interpreter. It is evaluated once. */

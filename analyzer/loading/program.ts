@@ -61,7 +61,13 @@ export class Program implements Loader {
 
   get closedWorld(): boolean {
     const { surroundings, world } = this.interp;
-    if (!this.claimsNoHost || surroundings.unseenCode || surroundings.unseenPackages.size > 0) return false;
+    if (
+      !this.claimsNoHost ||
+      surroundings.unannouncedHost ||
+      surroundings.unseenCode ||
+      surroundings.unseenPackages.size > 0
+    )
+      return false;
     if (this.judgedDirectories < surroundings.autoDirectories.size) {
       const isReadable = (directory: string): boolean =>
         world.options.fileSystem.kind(this.locate(directory) ?? '/') !== 'unknown';

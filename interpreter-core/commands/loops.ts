@@ -6,12 +6,13 @@ import { runRounds, runUndecidedLoop } from '../evaluator/loops';
 import { Code, Mode } from '../evaluator/mode';
 import { CONTINUE, closeRegion, openRegion, regionFor } from '../evaluator/regions';
 import { runValue } from '../evaluator/run';
-import { assign, variableToWrite } from '../evaluator/variables';
+import { assign, loosen } from '../evaluator/variables';
 import { evaluateExpression, truthOf } from '../expr/evaluate';
 import { checkUnbraced } from '../expr/form';
 import { guardOf } from '../expr/guards';
 import { MAX_UNROLLED_SIZE } from '../limits';
 import type { Handler } from '../state/command';
+import { HOLE, QUOTED_HOLE } from '../values/holes';
 import { itemsIfList, listItems } from '../values/list';
 import { TclError } from '../values/tcl-error';
 import { EMPTY, SPREAD, UNKNOWN, Value, anySpreads } from '../values/value';
@@ -89,7 +90,7 @@ function iterate(
   const iterators: Iterator[] = [];
   for (let at = 0; at + 1 < pairs.length; at += 2) {
     const names = itemsIfList(pairs[at]);
-    if (!names) variableToWrite(interp, pairs[at]);
+    if (!names) for (const name of partlyKnownNames(pairs[at])) loosen(interp, name);
     iterators.push({
       names: names?.length ? names : [],
       items: names?.length ? itemsOf(interp, pairs[at + 1]) : [SPREAD],
@@ -134,6 +135,10 @@ function iterate(
     anyRound,
   });
   return interp.interrupted() ? value : collect(everyRoundKnown ? results : undefined);
+}
+
+function partlyKnownNames(list: Value): Value[] {
+  return list.isUnknown ? [list] : list.text.split(/\s+/).map((name) => Value.of(name.replaceAll(QUOTED_HOLE, HOLE)));
 }
 
 /** In a body, rounds are told apart only where that decides which variables or commands there are. */

@@ -1,6 +1,6 @@
 import { raise } from '../evaluator/data-call';
 import type { Interpreter } from '../evaluator/interpreter';
-import { callUnseen, openFrame } from '../evaluator/unseen';
+import { callUnseen, callWithUnknownWords } from '../evaluator/unseen';
 import { assign } from '../evaluator/variables';
 import type { Handler } from '../state/command';
 import { globCost, globMatch } from '../text/glob';
@@ -24,10 +24,7 @@ function switchCommand(interp: Interpreter, args: readonly Value[]): Value {
   const matching: Matching = { style: 'exact', nocase: false, captures: [] };
   const at = readOptions(args, matching);
   const clauses = args.length - at === 2 ? clausesIn(interp, args[at + 1]) : args.slice(at + 1);
-  if (!clauses) {
-    openFrame(interp, interp.frame);
-    return callUnseen(interp, args);
-  }
+  if (!clauses) return callWithUnknownWords(interp, args);
   if (clauses.length % 2 === 1) {
     const last = clauses[clauses.length - 1];
     if (last.known) reportMalformed(interp, last, 'this switch has a pattern with no body');
@@ -50,6 +47,19 @@ function switchCommand(interp: Interpreter, args: readonly Value[]): Value {
   }
   if (patterns.length > 0)
     reportMalformed(interp, patterns[patterns.length - 1], 'the last pattern falls through with "-" to no body');
+  return choose(interp, choices);
+}
+
+/** The forerunner of `switch`, still common in old code. Each pattern is a list of globs; any arm is taken to be possible. */
+function caseCommand(interp: Interpreter, args: readonly Value[]): Value {
+  const words = args.slice(args[1].text === 'in' ? 2 : 1);
+  const clauses = words.length === 1 ? clausesIn(interp, words[0]) : words;
+  if (!clauses || clauses.length % 2 === 1) return callWithUnknownWords(interp, args);
+  const choices = clauses.flatMap((body, index): Choice[] => {
+    if (index % 2 === 0) return [];
+    const isLastDefault = index === clauses.length - 1 && clauses[index - 1].text === 'default';
+    return [{ test: isLastDefault ? undefined : (): Value => UNKNOWN, body }];
+  });
   return choose(interp, choices);
 }
 
@@ -116,7 +126,7 @@ function clausesIn(interp: Interpreter, list: Value): readonly Value[] | undefin
 
 /** Tcl reads a comment between the clauses as more patterns and bodies. Reports it, and goes on without it. */
 function withoutComments(interp: Interpreter, items: readonly Value[]): readonly Value[] | undefined {
-  if (!items.some((item) => item.source?.text[item.start] === '#')) return items;
+  if (!items.some(startsComment)) return items;
   const clauses: Value[] = [];
   for (let index = 0; index < items.length;) {
     const first = index;
@@ -141,13 +151,18 @@ function withoutComments(interp: Interpreter, items: readonly Value[]): readonly
   return clauses.length % 2 === 0 ? clauses : undefined;
 }
 
+function startsComment({ source, start }: Value): boolean {
+  const first = source?.text[start];
+  return (first === '#' || first === ';') && /^\s;?#/.test(source?.text.slice(start - 1, start + 2) ?? '');
+}
+
 /** The end of the line, if this word starts a comment rather than being a pattern such as `#*` with its body. */
 function commentEnd(word: Value | undefined, next: Value | undefined): number | undefined {
   const text = word?.source?.text;
-  if (!word || text?.[word.start] !== '#' || !/\s/.test(text[word.start - 1])) return undefined;
+  if (!word || !text || !startsComment(word)) return undefined;
   const end = text.indexOf('\n', word.start);
   const hasBody = next !== undefined && next.start <= end && (next.isBraced || next.text === '-');
   return hasBody || end < 0 ? undefined : end;
 }
 
-export const SWITCH_HANDLERS: Record<string, Handler> = { switch: switchCommand };
+export const SWITCH_HANDLERS: Record<string, Handler> = { switch: switchCommand, case: caseCommand };

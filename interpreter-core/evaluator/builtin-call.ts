@@ -9,7 +9,7 @@ import { callPrefix } from './dispatch';
 import type { Interpreter } from './interpreter';
 import { resolveCommand } from './resolution';
 import { checkVariableNames, playRoles } from './roles';
-import { callUnseen, mayCreateNames, openFrame } from './unseen';
+import { callUnseen, callWithUnknownWords, mayCreateNames } from './unseen';
 
 /** The modelled commands that can make sense of an unknown number of words. */
 const HANDLES_SPREADS = new Set(
@@ -61,11 +61,6 @@ export function callBuiltin(
   return UNKNOWN;
 }
 
-function callWithUnknownWords(interp: Interpreter, args: readonly Value[]): Value {
-  openFrame(interp, interp.frame);
-  return callUnseen(interp, args);
-}
-
 function callAddedSubcommand(
   interp: Interpreter,
   map: Value,
@@ -94,6 +89,9 @@ function reportMisuse(
   borrowed: boolean,
 ): void {
   if (builtin.map && !builtin.map.known && problem.kind === 'subcommand') return;
+  // Other hosts have a `label` or `text` of their own, which takes no window.
+  if (borrowed && problem.kind === 'arity' && problem.usage.includes('pathName') && !args[0]?.text.includes('.'))
+    return;
   const call = describeCall(interp, name, args);
   if (!isToBlame(interp, call, builtin)) return;
   const word = problem.kind === 'arity' || problem.index < 0 ? interp.callee : args[problem.index];

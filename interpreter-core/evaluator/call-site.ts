@@ -21,6 +21,7 @@ export function describeCall(
     conditional,
     probing,
     skipped,
+    hasOptions: args.some((arg) => arg.size < 40 && /^-[a-z]/.test(arg.text)),
     name: name.text,
     namespace: from,
     least,
@@ -37,6 +38,9 @@ export function mightAccept(definition: Definition, { least, most }: CallSite): 
 export function isToBlame(interp: Interpreter, call: CallSite, rejecter: Definition): boolean {
   if (interp.site.approximate || (call.namespace.vague && !call.name.startsWith('::') && rejecter.kind !== 'builtin'))
     return false;
+  // Itcl calls methods by their bare names, and those of a base class may be out of sight.
+  const owner = interp.frame.routine?.owner;
+  if (owner?.system === 'itcl' && owner.lineage().some(({ partial }) => partial) && call.least === 0) return false;
   // Whoever catches a call may be giving it bad arguments on purpose.
   if (interp.is(Mode.InCall) && interp.is(Mode.Catching)) return false;
   if (interp.is(Mode.InCall) && interp.isInRunningBody(interp.site)) {

@@ -9,6 +9,7 @@ import {
   type Word,
 } from '../syntax/nodes';
 import type { Source } from '../syntax/source';
+import { isFatal } from '../syntax/substitution-scanner';
 import { Value } from '../values/value';
 import { type Interpreter, spanOfCommand } from './interpreter';
 import { Mode } from './mode';
@@ -16,12 +17,14 @@ import { Mode } from './mode';
 // Observations on how the running command is written, as opposed to what it does.
 
 export function reportFlaws(interp: Interpreter, { source }: Command, flaws: readonly Flaw[]): void {
-  for (const flaw of flaws) reportFlaw(interp, source, flaw);
+  // Odd words after a syntax error are its echo.
+  const fatal = flaws.find(isFatal);
+  for (const flaw of fatal ? [fatal] : flaws) reportFlaw(interp, source, flaw);
 }
 
 export function reportFlaw(interp: Interpreter, source: Source, flaw: Flaw): void {
   const at = source.locate(flaw.start, flaw.end);
-  if (flaw.kind === 'syntax' || flaw.kind === 'too-deep') {
+  if (isFatal(flaw)) {
     // What follows was not read as Tcl would, so nothing that it sets or defines is known to be missing.
     interp.frame.hearsay.anyName = true;
     interp.risks++;
@@ -81,7 +84,9 @@ const CLOSING_COMMANDS = new Set(['return', 'break', 'continue', 'exit']);
 /** Called by a command that has just ended its script. */
 export function checkUnreachable(interp: Interpreter, command: string): void {
   const { site } = interp;
-  const { next } = site;
+  let { next } = site;
+  // `if 0 {…}` is a comment.
+  while (next && literalText(next.words[0]) === 'if' && literalText(next.words[1]) === '0') next = next.next;
   if (!next || !interp.siteArgs || interp.is(Mode.Skipped) || literalText(site.words[0]) !== command) return;
   if (interp.nesting === (interp.loading?.nesting ?? -1) + 1) return;
   if (!next.next && CLOSING_COMMANDS.has(literalText(next.words[0]) ?? '')) return;

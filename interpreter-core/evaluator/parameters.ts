@@ -1,3 +1,4 @@
+import type { Fact } from '../facts';
 import type { Parameter, ParameterList } from '../state/routine';
 import { countedItems } from '../values/list';
 import { TclError } from '../values/tcl-error';
@@ -9,9 +10,9 @@ const UNKNOWN_PARAMETERS: ParameterList = { parameters: [], required: 0, variadi
 
 /** Reads a parameter list, and reports what Tcl rejects in it or treats unlike it looks. */
 export function parseParameters(interp: Interpreter, list: Value): ParameterList {
-  const complain = (about: Value, message: string, rejected: boolean): void => {
+  const complain = (about: Value, message: string, weight: Fact<'badParameters'>['weight']): void => {
     if (!interp.is(Mode.Probing))
-      interp.report('badParameters', { at: about.span ?? interp.placeOf(list), message, rejected });
+      interp.report('badParameters', { at: about.span ?? interp.placeOf(list), message, weight });
   };
   try {
     const parameters = countedItems(list)?.map(parseParameter);
@@ -22,16 +23,22 @@ export function parseParameters(interp: Interpreter, list: Value): ParameterList
     const seen = new Set<string>();
     fixed.forEach((parameter, index) => {
       const name = parameter.name.text;
+      // Anywhere else, as in `{name args body}`, it is nearly always meant as a plain list.
+      const looksVariadic = index === 0 && parameters.length === 2 && !parameter.default;
       if (name === 'args')
-        complain(parameter.name, '"args" collects the remaining arguments only when it is last', false);
+        complain(
+          parameter.name,
+          '"args" collects the remaining arguments only when it is last',
+          looksVariadic ? 'misleading' : 'unusual',
+        );
       else if (seen.has(name) && !isPlaceholder(name)) {
-        complain(parameter.name, `parameter "${name}" appears twice, so the second value is lost`, false);
+        complain(parameter.name, `parameter "${name}" appears twice, so the second value is lost`, 'misleading');
       } else if (parameter.default && index < required) {
         const follower = fixed[required - 1].name.text;
         complain(
           parameter.name,
           `the default of "${name}" is never used, because the required "${follower}" follows it`,
-          false,
+          'misleading',
         );
       }
       seen.add(name);
@@ -39,7 +46,7 @@ export function parseParameters(interp: Interpreter, list: Value): ParameterList
     return { parameters, required, variadic, known: true };
   } catch (error) {
     if (!(error instanceof TclError)) throw error;
-    complain(list, error.message, true);
+    complain(list, error.message, 'rejected');
     return UNKNOWN_PARAMETERS;
   }
 }

@@ -11,6 +11,7 @@ import { define, noteUnknownCommand, occupantOf, patternFor, trace } from './com
 import { type Interpreter, spanOfCommand } from './interpreter';
 import { Mode } from './mode';
 import { parseParameters } from './parameters';
+import { scriptOf } from './run';
 
 /** `proc`: defines the command, and records the definition with the place that led to it. */
 export function procHook(interp: Interpreter, [name, parameters, body]: readonly Value[]): Value {
@@ -133,7 +134,8 @@ function checkReplacement(interp: Interpreter, slot: Slot, name: Value, routine:
   if ((previous.kind !== 'proc' && previous.kind !== 'import') || contains(at, previous.at)) return;
   if (interp.is(Mode.GuardedSource) && previous.at.file !== at.file) return;
   // An empty proc is a prototype or a hook, and is there to be replaced.
-  if (previous.kind === 'proc' && (previous.routine.declaresOnly || previous.routine.body.text.trim() === '')) return;
+  if (previous.kind === 'proc' && (previous.routine.declaresOnly || !scriptOf(interp, previous.routine.body).first))
+    return;
   // A proc that spells out a new definition in its own body switches it on purpose.
   if (interp.is(Mode.InCall) && interp.isWrittenHere(name)) return;
   if (

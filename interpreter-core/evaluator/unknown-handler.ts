@@ -74,6 +74,8 @@ function detectHost(interp: Interpreter, name: string, args: readonly Value[]): 
   const takesWindow = args.length > 0 && args[0].size < 200 && /^\ufdd0?\.[a-z]|^\.$/.test(args[0].text);
   const host = TELLTALES.find(([, telltale]) => telltale.test(key))?.[0] ?? (takesWindow ? 'tk' : undefined);
   const signature = host && commandsOf(host).get(key);
-  if (host && signature) interp.surroundings.hosts.add(host);
+  if (!host || !signature) return undefined;
+  interp.surroundings.hosts.add(host);
+  interp.surroundings.unannouncedHost = true;
   return signature;
 }

@@ -67,6 +67,12 @@ export function callUnseen(interp: Interpreter, args: readonly Value[], frame: F
   return UNKNOWN;
 }
 
+/** A command that sets variables or runs scripts, but whose words we cannot tell apart. */
+export function callWithUnknownWords(interp: Interpreter, args: readonly Value[]): Value {
+  openFrame(interp, interp.frame);
+  return callUnseen(interp, args);
+}
+
 export function mayCreateNames(interp: Interpreter, args: readonly Value[]): void {
   for (const arg of args) {
     if (!arg.isUnknown) {

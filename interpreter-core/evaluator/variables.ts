@@ -211,9 +211,15 @@ function checkLeak(interp: Interpreter, variable: Variable, name: Value, base: s
   const { namespace, frame } = interp;
   if (namespace.isGlobal || !variable.namespace?.isGlobal || isQualified(base) || variable.value.existence !== 'yes')
     return;
-  if (!interp.circumstances.ordered || isSuppliedGlobal(base) || frame.hearsay.mentions(base) || namespace.foreign)
+  if (
+    interp.is(Mode.Abstract | Mode.Uncertain) ||
+    isSuppliedGlobal(base) ||
+    frame.hearsay.mentions(base) ||
+    namespace.foreign
+  )
     return;
   interp.report('variableLeak', { at: interp.placeOf(name), name: base, namespace: namespace.fullName });
+  frame.hearsay.hear(name);
 }
 
 function noteAutoPath({ surroundings }: Interpreter, path: Value): void {

@@ -7,6 +7,8 @@ import type { Namespace } from './namespace';
 /** What a program has learnt about code around it that we cannot read. It only grows, so trials leave it alone. */
 export class Surroundings {
   readonly hosts = new Set<HostName>();
+  /** It uses a host's commands without asking for that host, so something else has started it. */
+  unannouncedHost = false;
   /** A file, binary or script that we could not follow may have defined anything. */
   unseenCode = false;
   /** The same, but only in a body or a skipped arm, so that loading is not affected. */

@@ -1,21 +1,22 @@
 import { showHoles } from '../../interpreter-core/values/holes';
 import { defineRule } from '../rule';
-import { errorIf } from '../wording';
+
+const SEVERITIES = { rejected: 'error', misleading: 'warning', unusual: 'info' } as const;
 
 export const procParams = defineRule({
   name: 'proc-params',
   severity: 'warning',
   summary: 'A parameter list does not mean what it seems to.',
   why:
-    '`args` is special only in last place, arguments are filled from the left so a default before a required ' +
-    'parameter is never used, and of two parameters with one name the first wins. What Tcl rejects outright is an ' +
-    'error.',
+    '`args` is special only in last place, arguments are filled from the left so a default before a required parameter ' +
+    'is never used, and of two parameters with one name the first wins. What Tcl rejects outright is an error. An ' +
+    '`args` among several other parameters is usually meant as a plain list, and is only noted.',
   wrong: `proc connect {{port 80} host} { list $host $port }
 `,
   right: `proc connect {host {port 80}} { list $host $port }
 `,
   check({ model, report }) {
-    for (const { at, message, rejected } of model.facts('badParameters'))
-      report({ at, severity: errorIf(rejected), message: showHoles(message) });
+    for (const { at, message, weight } of model.facts('badParameters'))
+      report({ at, severity: SEVERITIES[weight], message: showHoles(message) });
   },
 });

@@ -20,7 +20,13 @@ export const unknownOption = defineRule({
         at,
         severity: errorIf(certain),
         message: `${problem.ambiguous ? 'ambiguous' : 'unknown'} option ${quote(word)} of ${quote(path)}`,
-        help: didYouMean(closestSpelling(word, problem.choices)) ?? `use one of: ${oneOf(problem.choices)}`,
+        help:
+          didYouMean(
+            closestSpelling(
+              word,
+              problem.choices.filter((choice) => choice !== '--'),
+            ),
+          ) ?? `use one of: ${oneOf(problem.choices)}`,
         cause: `${path} ${word}`,
       });
     }
