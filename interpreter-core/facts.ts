@@ -110,7 +110,7 @@ export interface Facts {
   };
   returnOption: { option: string; meant: string };
   builtinCaptured: { name: string; proc: Occupant; why: string };
-  versionGap: { message: string; certain: boolean; help?: string };
+  versionGap: { message: string; help?: string };
   badParameters: { message: string; weight: 'rejected' | 'misleading' | 'unusual' };
   packedArgs: { callee: string };
 

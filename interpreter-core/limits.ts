@@ -44,3 +44,6 @@ export const MAX_CALL_DEPTH = 40;
 
 /** A body is checked once, so a loop in it is unrolled only when this small, as in `foreach v {a b} {global $v}`. */
 export const MAX_UNROLLED_SIZE = 160;
+
+/** Spellings compared for one program or body. One with this many unknown names runs in a host, and they are no typos. */
+export const MAX_SPELLING_COMPARISONS = 1_000_000;

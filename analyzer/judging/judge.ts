@@ -1,9 +1,11 @@
 import type { Circumstances, FactLog } from '../../interpreter-core/facts';
+import { MAX_SPELLING_COMPARISONS } from '../../interpreter-core/limits';
 import { tailOf } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
-import type { Variable } from '../../interpreter-core/state/variable';
+import { Variable } from '../../interpreter-core/state/variable';
 import type { SourceFile } from '../../interpreter-core/syntax/source';
 import { rootname, tail } from '../../interpreter-core/text/paths';
+import { Speller } from '../../interpreter-core/text/spelling';
 import type { Program } from '../loading/program';
 import type { Verdicts } from '../verdicts';
 import type { Survey } from './survey';
@@ -12,6 +14,7 @@ import type { Survey } from './survey';
 export class Judge {
   /** It calls so many unknown commands that it must run inside a host, whatever its first line says. */
   isHosted = false;
+  readonly speller = new Speller(MAX_SPELLING_COMPARISONS);
   private readonly variableNames = new Map<Namespace, string[]>();
   private procNames: Map<string, string> | undefined = undefined;
 
@@ -53,12 +56,12 @@ export class Judge {
   variablesOf(namespace: Namespace): readonly string[] {
     let names = this.variableNames.get(namespace);
     if (!names) {
-      const isSet = (variable: Variable): boolean =>
-        variable.everWritten && (!namespace.isGlobal || variable.value.existence !== 'no');
-      this.variableNames.set(
-        namespace,
-        (names = [...namespace.variables.values()].filter(isSet).map(({ name }) => name)),
-      );
+      // The global namespace has the variables of every program, so only this program's are looked at.
+      const all = namespace.isGlobal ? this.program.interp.trail.touchedSince(0) : [...namespace.variables.values()];
+      const own = all
+        .filter((cell) => cell instanceof Variable)
+        .filter((variable) => variable.everWritten && namespace.variables.get(variable.name) === variable);
+      this.variableNames.set(namespace, (names = own.map(({ name }) => name)));
     }
     return names;
   }

@@ -3,7 +3,6 @@ import { occupantOf } from '../../interpreter-core/evaluator/command-table';
 import type { Fact } from '../../interpreter-core/facts';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import { isGlob } from '../../interpreter-core/text/glob';
-import { closestSpelling } from '../../interpreter-core/text/spelling';
 import type { Evidence } from '../verdicts';
 import type { Judge } from './judge';
 import { isSlip } from './near-miss';
@@ -64,7 +63,7 @@ function similarNamespace(
       return { kind: 'elsewhere', fullName: fromGlobal.fullName, at: undefined };
   }
   const siblings = wanted.parent?.existingChildren().filter((sibling) => sibling.creators.size > 0) ?? [];
-  const meant = closestSpelling(
+  const meant = judge.speller.closest(
     wanted.name,
     siblings.map((sibling) => sibling.name),
   );
@@ -91,7 +90,7 @@ function judgeEmptyImport(judge: Judge, { at, pattern, from, tail, present }: Fa
   const slot = exported ?? (isGlob(tail) ? undefined : matches[0]);
   const similar =
     why === 'not-defined'
-      ? closestSpelling(
+      ? judge.speller.closest(
           tail,
           from.filledSlots().map(({ name }) => name),
         )
@@ -124,7 +123,7 @@ function judgeExport(judge: Judge, { at, pattern, namespace }: Fact<'export'>): 
     return;
   if (surroundings.fills(namespace) || surroundings.mayDefine(namespace.qualify(pattern)) || !namespace.exists) return;
   const unexported = namespace.filledSlots().filter(({ name }) => !namespace.exportsName(name));
-  const similar = closestSpelling(
+  const similar = judge.speller.closest(
     pattern,
     unexported.map(({ name }) => name),
   );

@@ -1,19 +1,21 @@
 import { resolveCommand, searchPath } from '../../interpreter-core/evaluator/resolution';
 import { commandsOf } from '../../interpreter-core/signatures';
+import { Slot } from '../../interpreter-core/state/command';
 import { isQualified, parseName, tailOf } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
-import { closestSpelling, editDistance } from '../../interpreter-core/text/spelling';
+import { type Speller, editDistance } from '../../interpreter-core/text/spelling';
 import type { Program } from '../loading/program';
 
-/** A program with this many unknown names times known ones runs in a host, and has no typos to speak of among them. */
-const MAX_COMPARISONS = 2_000_000;
+let builtinNames: string[] | undefined;
 
 /** Finds the visible command that a name is probably a misspelling of. */
 export class NearMisses {
-  private comparisons = 0;
   private readonly visible = new Map<Namespace, string[]>();
 
-  constructor(private readonly program: Program) {}
+  constructor(
+    private readonly program: Program,
+    private readonly speller: Speller,
+  ) {}
 
   find(name: string, from: Namespace): string | undefined {
     const mended = name.replace(/(?<!:):(?!:)/g, '::');
@@ -23,9 +25,7 @@ export class NearMisses {
     const starts = searchPath(parsed, from);
     for (const start of starts) {
       const holder = start.holderOf(parsed);
-      const names = this.namesIn(holder);
-      if ((this.comparisons += names.length) > MAX_COMPARISONS) return undefined;
-      const meant = closestSpelling(parsed.tail, names);
+      const meant = this.speller.closest(parsed.tail, this.namesIn(holder));
       if (meant !== undefined) return prefix + meant;
     }
     return isQualified(name) ? this.inSimilarNamespace(name, starts) : undefined;
@@ -36,7 +36,7 @@ export class NearMisses {
     for (const holder of starts.map((start) => start.holderOf(parsed))) {
       if (holder.creators.size > 0 || !holder.parent) return undefined;
       const siblings = holder.parent.existingChildren().filter((sibling) => sibling.slots.get(parsed.tail)?.value);
-      const meant = closestSpelling(
+      const meant = this.speller.closest(
         holder.name,
         siblings.map((sibling) => sibling.name),
       );
@@ -49,12 +49,17 @@ export class NearMisses {
     let names = this.visible.get(namespace);
     if (names) return names;
     const { interp, autoLoader, project } = this.program;
-    names = namespace.filledSlots().map((slot) => slot.name);
+    // The global namespace has a slot for every name of every program, so only this program's are looked at.
+    const slots = namespace.isGlobal
+      ? interp.trail.touchedSince(0).filter((cell) => cell instanceof Slot)
+      : namespace.filledSlots();
+    names = slots.filter((slot) => slot.value && slot.namespace === namespace).map((slot) => slot.name);
     for (const key of autoLoader.entries.keys()) {
       const slot = namespace.global.slotFor(key);
       if (slot.namespace === namespace) names.push(slot.name);
     }
     if (namespace.isGlobal) {
+      names.push(...(builtinNames ??= [...commandsOf('tcl').keys()].filter((name) => !isQualified(name))));
       for (const host of interp.surroundings.hosts) if (host !== 'sdc') names.push(...commandsOf(host).keys());
       names.push(...(project.input.settings.commands ?? []));
     }

@@ -27,7 +27,7 @@ interface Suspect {
 
 /** Decides which of the calls that found no command are faults. An unseen name alone is none. */
 export function judgeUnresolvedCalls(judge: Judge): void {
-  const nearMisses = new NearMisses(judge.program);
+  const nearMisses = new NearMisses(judge.program, judge.speller);
   const guesses = new Map<string, string | undefined>();
   const suspects: Suspect[] = [];
   for (const call of judge.program.interp.facts.all('unresolvedCall')) {

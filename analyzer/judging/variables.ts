@@ -1,7 +1,6 @@
 import { isSuppliedGlobal } from '../../interpreter-core/evaluator/world';
 import type { Fact } from '../../interpreter-core/facts';
 import type { Namespace } from '../../interpreter-core/state/namespace';
-import { closestSpelling } from '../../interpreter-core/text/spelling';
 import type { Verdicts } from '../verdicts';
 import type { Judge } from './judge';
 import { isSlip } from './near-miss';
@@ -70,7 +69,7 @@ function hintFor(
   if (other !== home && has(other, name) && !(home.isGlobal && mayBeSetUnseen))
     return { kind: 'other-scope', fullName: other.qualify(name) };
   if (mayBeSetUnseen && home.isGlobal) return undefined;
-  const meant = closestSpelling(name, judge.variablesOf(home));
+  const meant = judge.speller.closest(name, judge.variablesOf(home));
   return meant !== undefined &&
     isSlip(name, meant, home.isGlobal && !judge.isClosed({ ordered: false }) ? 'host' : 'some')
     ? { kind: 'misspelt', meant }

@@ -4,6 +4,7 @@ import { Code, Mode } from '../evaluator/mode';
 import { reportMissingNamespace } from '../evaluator/proc-hook';
 import type { Fact, ImportedName } from '../facts';
 import { type Handler, OPAQUE, type Slot } from '../state/command';
+import { ExportList } from '../state/export-list';
 import { isQualified, parseName } from '../state/names';
 import type { Namespace } from '../state/namespace';
 import { globMatch, isGlob } from '../text/glob';
@@ -29,10 +30,9 @@ function refuse(
 
 function namespaceExport(interp: Interpreter, args: readonly Value[]): Value {
   const { namespace } = interp;
-  if (args.length === 0) return listOfTexts(namespace.exports.value);
+  if (args.length === 0) return listOfTexts(namespace.exports.value.patterns);
   const clears = args[0].text === '-clear';
-  const patterns = new Set(clears ? [] : namespace.exports.value);
-  interp.budget.steps += patterns.size >> 5;
+  let patterns = clears ? ExportList.NONE : namespace.exports.value;
   for (const pattern of args.slice(Number(clears))) {
     if (isQualified(pattern.text)) {
       refuse(
@@ -44,7 +44,7 @@ function namespaceExport(interp: Interpreter, args: readonly Value[]): Value {
       );
       continue;
     }
-    patterns.add(pattern.text);
+    patterns = patterns.with(pattern.text);
     if (pattern.known && !namespace.vague) {
       interp.facts.add('export', {
         at: interp.placeOf(pattern),
@@ -54,7 +54,7 @@ function namespaceExport(interp: Interpreter, args: readonly Value[]): Value {
       });
     }
   }
-  interp.trail.set(namespace.exports, [...patterns]);
+  interp.trail.set(namespace.exports, patterns);
   return EMPTY;
 }
 

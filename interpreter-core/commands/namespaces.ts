@@ -42,7 +42,7 @@ function checkReturn(interp: Interpreter, script: Value): void {
 }
 
 /** The namespace that an argument names. Reports it if it is missing. */
-export function existingNamespace(interp: Interpreter, name: Value, use: string): Namespace {
+function existingNamespace(interp: Interpreter, name: Value, use: string): Namespace {
   const namespace = interp.namespace.descend(name.text);
   if (!namespace.exists) {
     reportMissingNamespace(interp, use, name, namespace);

@@ -1,9 +1,9 @@
-import { BODY_STEPS } from '../limits';
+import { BODY_STEPS, MAX_SPELLING_COMPARISONS } from '../limits';
 import { Frame } from '../state/frame';
 import type { CallerEffect, Routine, Summary } from '../state/routine';
 import { ANYTHING, type Variable, linkTo, scalar } from '../state/variable';
 import type { Span } from '../syntax/source';
-import { closestSpelling } from '../text/spelling';
+import { Speller } from '../text/spelling';
 import { Value } from '../values/value';
 import { Budget } from './budget';
 import { type Interpreter, PLAIN_RETURN } from './interpreter';
@@ -14,9 +14,6 @@ import { runUnseenScript } from './unseen';
 
 /** A summary with more effects than this says no more than "anything". */
 const MAX_EFFECTS = 200;
-
-/** Spellings compared in one body; a real one needs a hundredth of this. */
-const MAX_COMPARISONS = 500_000;
 
 interface UnsetRead {
   readonly variable: Variable;
@@ -33,7 +30,6 @@ export class BodyCheck {
   readonly assigned: Value[] = [];
   /** It calls a command that is nowhere in sight, which could set a local without being given its name. */
   callsUnseen = false;
-  private comparisons = 0;
   private readonly unsetReads: UnsetRead[] = [];
 
   constructor(
@@ -59,23 +55,21 @@ export class BodyCheck {
 
   /** Judged at the end, when it is known what later rounds of loops and unseen code may have set. */
   reportLocals(): void {
-    const reported = new Set<Variable>();
-    for (const read of this.unsetReads) {
-      if (!reported.has(read.variable) && this.reportUnset(read)) reported.add(read.variable);
-    }
+    if (this.unsetReads.length > 0) this.reportUnsetReads();
     if (this.frame.hearsay.anyName || !this.routine.body.isVerbatim) return;
     for (const name of this.assigned) {
       if (name.span && this.isUnused(name.text)) this.interp.report('unusedLocal', { at: name.span, name: name.text });
     }
   }
 
-  private similarLocal(name: string): string | undefined {
-    const { variables } = this.frame;
-    if ((this.comparisons += variables.size) > MAX_COMPARISONS) return undefined;
-    return closestSpelling(
-      name,
-      [...variables.values()].filter((other) => other.everWritten).map((other) => other.name),
-    );
+  private reportUnsetReads(): void {
+    const speller = new Speller(MAX_SPELLING_COMPARISONS);
+    const written = [...this.frame.variables.values()].filter((local) => local.everWritten).map((local) => local.name);
+    const suggest = (name: string): string | undefined => speller.closest(name, written);
+    const reported = new Set<Variable>();
+    for (const read of this.unsetReads) {
+      if (!reported.has(read.variable) && this.reportUnset(read, suggest)) reported.add(read.variable);
+    }
   }
 
   private isUnused(name: string): boolean {
@@ -84,11 +78,14 @@ export class BodyCheck {
     return occursOnce(this.routine.body.text, name);
   }
 
-  private reportUnset({ variable, at, sometimes, lenient, probing }: UnsetRead): boolean {
+  private reportUnset(
+    { variable, at, sometimes, lenient, probing }: UnsetRead,
+    suggest: (name: string) => string | undefined,
+  ): boolean {
     const { hearsay, namespace } = this.frame;
     const { name } = variable;
     if (variable.writtenOutOfOrder || (lenient && variable.everWritten) || hearsay.mentions(name)) return false;
-    const similar = variable.everWritten ? undefined : this.similarLocal(name);
+    const similar = variable.everWritten ? undefined : suggest(name);
     // Where anything may have been set, or the read is a probe, only a lone misspelling is evidence.
     if ((hearsay.anyName || probing) && !(similar && occursOnce(at.file.text, name))) return false;
     const unsure = hearsay.anyName || probing || this.callsUnseen;

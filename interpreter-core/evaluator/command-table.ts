@@ -1,6 +1,7 @@
 import type { Fact, Occupant } from '../facts';
 import { MAX_ALTERNATIVES } from '../limits';
 import type { Binding, Definition, Slot } from '../state/command';
+import { ExportList } from '../state/export-list';
 import { tailOf } from '../state/names';
 import type { Namespace } from '../state/namespace';
 import { UNSET } from '../state/variable';
@@ -147,7 +148,7 @@ export function deleteNamespace(interp: Interpreter, root: Namespace): void {
           user.path.value.filter((entry) => entry !== namespace),
         );
     }
-    trail.set(namespace.exports, []);
+    trail.set(namespace.exports, ExportList.NONE);
     trail.set(namespace.path, []);
     trail.set(namespace.unknownHandler, undefined);
     trail.set(namespace.existence, 'no');

@@ -73,7 +73,7 @@ function isPlainWord(word: Word | undefined): boolean {
 }
 
 /** The word that gave an argument of the running command. */
-export function wordOf(interp: Interpreter, arg: Value): Word | undefined {
+function wordOf(interp: Interpreter, arg: Value): Word | undefined {
   const index = interp.siteArgs?.indexOf(arg) ?? -1;
   return index < 0 ? undefined : interp.site.words[index + 1];
 }

@@ -64,7 +64,6 @@ function checkProvided(
     interp.report('versionGap', {
       at,
       message: `Tcl ${interp.world.version} does not meet the requirement ${wanted}`,
-      certain: true,
       help,
     });
   }

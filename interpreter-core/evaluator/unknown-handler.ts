@@ -3,6 +3,7 @@ import { type Signature, commandsOf } from '../signatures';
 import type { HostName } from '../signatures/signature';
 import type { BuiltinDefinition } from '../state/command';
 import type { Namespace } from '../state/namespace';
+import { isBlank } from '../syntax/characters';
 import type { Value } from '../values/value';
 import { callBuiltin } from './builtin-call';
 import { describeCall } from './call-site';
@@ -45,16 +46,21 @@ export function reportUnresolved(
 ): void {
   if (interp.site.approximate && interp.site.flaws) return;
   interp.report('unresolvedCall', {
-    ...describeCall(interp, name, args, from),
     at: interp.placeOf(name),
     use,
     brokenOff: isBrokenOff(interp),
+    ...describeCall(interp, name, args, from),
   });
 }
 
 /** Whether a broken line continuation cut this command off from the one before it. */
 function isBrokenOff({ site }: Interpreter): boolean {
-  return /\\[ \t]+\n\s*$/.test(site.source.text.slice(Math.max(0, site.start - 100), site.start));
+  const { text } = site.source;
+  let at = site.start - 1;
+  while (isBlank(text.charCodeAt(at))) at--;
+  if (text[at] !== '\n' || !isBlank(text.charCodeAt(--at))) return false;
+  while (isBlank(text.charCodeAt(at))) at--;
+  return text[at] === '\\';
 }
 
 /** A command that is not in the table but may answer all the same: a host's, the Tcl library's, or another version's. */

@@ -70,16 +70,16 @@ function noteUnsetRead(interp: Interpreter, variable: Variable, written: string,
     interp.world.version === '9.0' && (!frame.locals || isQualified(written)) && legacyFallback(written, from);
   if (legacy && !variable.everWritten) {
     const message = `in Tcl 9 "${written}" is looked up in ${from.fullName} only, and no longer finds ::${written}`;
-    interp.report('versionGap', { at, message, certain: true, help: `write $::${written}` });
+    interp.report('versionGap', { at, message, help: `write $::${written}` });
   } else {
     interp.report('unsetGlobal', {
-      ...circumstances,
       at,
       variable,
       written,
       from,
       atNamespaceLevel: !frame.locals,
       registeredIn: interp.callback?.frame,
+      ...circumstances,
     });
   }
 }

@@ -2,6 +2,7 @@ import type { FileSystem } from '../file-system';
 import { GLOBAL_VARIABLES, type Signature, commandsOf, isAutoLoaded } from '../signatures';
 import type { HostName } from '../signatures/signature';
 import type { Definition, Handler } from '../state/command';
+import { ExportList } from '../state/export-list';
 import { Frame } from '../state/frame';
 import { Hearsay } from '../state/hearsay';
 import { Namespace } from '../state/namespace';
@@ -71,7 +72,7 @@ export class World {
     for (const name of ['tcl::mathfunc', 'tcl::mathop', 'oo::define', 'oo::objdefine', 'oo::Helpers']) {
       markExisting(root.descend(name));
     }
-    root.descend('tcl::mathop').exports.value = ['*'];
+    root.descend('tcl::mathop').exports.value = ExportList.NONE.with('*');
     for (const [name, signature] of commandsOf('tcl')) {
       if (!this.installs(signature)) continue;
       const slot = name.includes('::') ? root.slotFor(name) : root.slot(name);

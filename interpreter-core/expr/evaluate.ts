@@ -21,7 +21,7 @@ import { normalizeResult, toBoolean } from './numbers';
 import { applyBinary, applyUnary } from './operators';
 import { Expression, type ExpressionNode, parseExpression } from './parser';
 
-export function expressionOf(interp: Interpreter, value: Value): Expression {
+function expressionOf(interp: Interpreter, value: Value): Expression {
   if (value.parsed instanceof Expression) return value.parsed;
   const { source, start, end } = scannable(value, () => interp.here());
   if (source.generated) interp.budget.steps += (end - start) >> 6;
@@ -49,7 +49,6 @@ export function evaluateExpression(interp: Interpreter, text: Value): Value {
     interp.report('versionGap', {
       at: newSyntax.span,
       message: `"${newSyntax.text}" in an expression needs Tcl 9.0`,
-      certain: true,
     });
   }
   // Places inside the expression are offsets into its own source, which need not be the command's.

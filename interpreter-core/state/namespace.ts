@@ -1,8 +1,8 @@
 import type { SourceFile } from '../syntax/source';
-import { globMatch, isGlob } from '../text/glob';
-import { hasHole, showHoles } from '../values/holes';
+import { hasHole } from '../values/holes';
 import { UNKNOWN, type Value, eitherValue } from '../values/value';
 import { Slot } from './command';
+import { ExportList } from './export-list';
 import { Hearsay } from './hearsay';
 import { type QualifiedName, parseName } from './names';
 import { PlainCell } from './trail';
@@ -18,8 +18,7 @@ export class Namespace {
   readonly fullName: string;
   readonly global: Namespace;
   readonly existence = new PlainCell<Existence>('no', () => 'maybe');
-  /** Patterns; one with holes may match anything that fits it. */
-  readonly exports = new PlainCell<readonly string[]>([], union);
+  readonly exports = new PlainCell(ExportList.NONE, joinExports);
   readonly path = new PlainCell<readonly Namespace[]>([], union);
   readonly unknownHandler = new PlainCell<Value | undefined>(undefined, (first, second) =>
     first && second ? eitherValue(first, second) : UNKNOWN,
@@ -117,10 +116,7 @@ export class Namespace {
 
   /** Whether it exports this name; undefined when an unknown pattern may. */
   exportsName(name: string): boolean | undefined {
-    const patterns = this.exports.value;
-    if (!isGlob(name) && patterns.includes(name)) return true;
-    if (patterns.some((pattern) => !hasHole(pattern) && globMatch(pattern, name))) return true;
-    return patterns.some((pattern) => hasHole(pattern) && globMatch(showHoles(pattern), name)) ? undefined : false;
+    return this.exports.value.matches(name);
   }
 
   existingChildren(): Namespace[] {
@@ -130,4 +126,8 @@ export class Namespace {
 
 function union<T>(first: readonly T[], second: readonly T[]): readonly T[] {
   return [...new Set([...first, ...second])];
+}
+
+function joinExports(first: ExportList, second: ExportList): ExportList {
+  return first.union(second);
 }

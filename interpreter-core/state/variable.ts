@@ -24,7 +24,7 @@ export const UNSET = new VariableState('no', 'any');
 export const DECLARED = new VariableState('no', 'any');
 export const ANYTHING = new VariableState('yes', 'any');
 export const MAYBE_ANYTHING = new VariableState('maybe', 'any');
-export const UNKNOWN_SCALAR = new VariableState('yes', 'scalar');
+const UNKNOWN_SCALAR = new VariableState('yes', 'scalar');
 export const UNKNOWN_ARRAY = new VariableState('yes', 'array');
 
 export function scalar(value: Value): VariableState {

@@ -6,7 +6,6 @@ export const HASH = 35;
 export const DOLLAR = 36;
 export const OPEN_PAREN = 40;
 export const CLOSE_PAREN = 41;
-export const STAR = 42;
 export const COLON = 58;
 export const SEMICOLON = 59;
 export const OPEN_BRACKET = 91;

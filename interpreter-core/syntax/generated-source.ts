@@ -7,7 +7,7 @@ import { type Source, type Span, lastAtOrBefore } from './source';
 const MAX_LIST_DEPTH = 8;
 
 /** The text of a computed script, with a map from each piece back to where it was written. */
-export class GeneratedSource implements Source {
+class GeneratedSource implements Source {
   readonly generated = true;
   text = '';
   private readonly offsets: number[] = [];

@@ -30,3 +30,13 @@ export function closestSpelling(word: string, candidates: Iterable<string>): str
   }
   return best;
 }
+
+/** Suggests spellings until a number of comparisons is used up, so that many unknown names stay affordable. */
+export class Speller {
+  constructor(private comparisonsLeft: number) {}
+
+  closest(word: string, candidates: readonly string[]): string | undefined {
+    this.comparisonsLeft -= candidates.length;
+    return this.comparisonsLeft < 0 ? undefined : closestSpelling(word, candidates);
+  }
+}

@@ -1,5 +1,5 @@
 import { defineRule } from '../rule';
-import { errorIf, quote } from '../wording';
+import { quote } from '../wording';
 
 export const tclVersion = defineRule({
   name: 'tcl-version',
@@ -28,7 +28,6 @@ export const tclVersion = defineRule({
       const message = `${quote(feature)} ${removedIn ? `was removed in Tcl ${removedIn}` : `needs Tcl ${since ?? 'of another version'}`}`;
       report({ at, message, help: instead && `use ${instead}`, cause: feature });
     }
-    for (const { at, message, certain, help } of model.facts('versionGap'))
-      report({ at, severity: errorIf(certain), message, help });
+    for (const { at, message, help } of model.facts('versionGap')) report({ at, message, help });
   },
 });
