@@ -1,8 +1,7 @@
 import { checkRoutine } from '../interpreter-core/evaluator/body-check';
 import { checkCallback } from '../interpreter-core/evaluator/callbacks';
 import { adoptLatent } from '../interpreter-core/evaluator/command-table';
-import type { Interpreter } from '../interpreter-core/evaluator/interpreter';
-import type { Command } from '../interpreter-core/syntax/nodes';
+import { type Interpreter, spanOfCommand } from '../interpreter-core/evaluator/interpreter';
 import type { SourceFile } from '../interpreter-core/syntax/source';
 import { contain } from './containment';
 import type { LateLoad } from './loading/auto-load';
@@ -43,7 +42,6 @@ function tryIndexedFiles(
 
 /** Checking a body can define procs and register callbacks, which join the queue. */
 function drain(interp: Interpreter, own: ReadonlySet<SourceFile>): void {
-  const isOwn = ({ source, start }: Command): boolean => own.has(source.locate(start, start).file);
   for (
     let round = 0;
     round < MAX_ROUNDS && interp.pendingRoutines.length + interp.pendingCallbacks.length > 0;
@@ -51,12 +49,12 @@ function drain(interp: Interpreter, own: ReadonlySet<SourceFile>): void {
   ) {
     for (const routine of interp.pendingRoutines.splice(0)) {
       adoptLatent(interp);
-      if (!routine.summary && (isOwn(routine.site) || own.has(routine.body.source as SourceFile)))
+      if (!routine.summary && (own.has(routine.at.file) || own.has(routine.body.source as SourceFile)))
         attempt(interp, () => checkRoutine(interp, routine));
     }
     adoptLatent(interp);
     for (const callback of interp.pendingCallbacks.splice(0))
-      if (isOwn(callback.site)) attempt(interp, () => checkCallback(interp, callback));
+      if (own.has(spanOfCommand(callback.site).file)) attempt(interp, () => checkCallback(interp, callback));
   }
   adoptLatent(interp);
 }

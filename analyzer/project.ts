@@ -26,7 +26,7 @@ export class Project {
   readonly unfollowedSources = new Hearsay();
   /** Variables that a file set at its top level while a proc sourced it, which made them that proc's locals. */
   readonly sourcedLocals = new Map<string, SourceFile>();
-  private readonly scripts = new Map<SourceFile, Script>();
+  private readonly scripts = new Map<SourceFile, Script | undefined>();
   private readonly indexes = new Map<string, readonly IndexEntry[]>();
   private readonly freshIndexes = new Map<string, readonly IndexEntry[]>();
   private readonly stubs: Program | undefined;
@@ -71,8 +71,9 @@ export class Project {
   }
 
   scriptOf(file: SourceFile): Script {
-    let script = this.scripts.get(file);
-    if (!script) this.scripts.set(file, (script = scanScript(file, 0, file.text.length)));
+    const script = this.scripts.get(file) ?? scanScript(file, 0, file.text.length);
+    // Most files are loaded once, so a tree is kept only when it is wanted a second time.
+    this.scripts.set(file, this.scripts.has(file) ? script : undefined);
     return script;
   }
 

@@ -6,6 +6,8 @@ const WORTH_TUNING = 40;
 const FLAGS = [
   '--max-inlined-bytecode-size-cumulative=40',
   '--no-turbo-loop-peeling',
+  '--no-turbo-inline-array-builtins',
+  '--no-polymorphic-inlining',
   '--no-allocation-site-pretenuring',
   '--semi-space-growth-factor=8',
 ];

@@ -115,6 +115,6 @@ function entryForFile(
   offset: number,
   module: boolean,
 ): PackageEntry {
-  const site = new Command(file, [], offset, offset, undefined, false, false);
+  const site = Command.within(file, offset, offset);
   return { name, version, script: listOfTexts(['source', file.path]), site, indexed: false, module };
 }

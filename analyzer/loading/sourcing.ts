@@ -18,6 +18,9 @@ const HOST_EXTENSIONS = new Map<string, HostName>([
   ['.xdc', 'sdc'],
 ]);
 
+/** How much of the caller's text is searched for a later read of a variable. */
+const LOOK_AHEAD = 20_000;
+
 /** `source`: follows it if the path is known and in the project. */
 export function sourcePath(program: Program, path: Value): Value {
   const { interp, project } = program;
@@ -80,6 +83,8 @@ export function sourceFile(program: Program, file: SourceFile): Value {
 function checkOverwrites(interp: Interpreter, mark: number, sourced: SourceFile): void {
   const { site, frame } = interp;
   if (!site.next || site.source.generated || interp.is(Mode.InCall) || interp.budget.exhausted) return;
+  const later = site.source.text.slice(site.end, site.end + LOOK_AHEAD);
+  if (!later.includes('$')) return;
   interp.budget.steps += (interp.trail.mark - mark) >> 6;
   for (const [cell, state] of interp.trail.valuesAt(mark)) {
     if (!(cell instanceof Variable) || frame.variables.get(cell.name) !== cell) continue;
@@ -94,9 +99,7 @@ function checkOverwrites(interp: Interpreter, mark: number, sourced: SourceFile)
       sourced.text.includes(`append ${cell.name}`)
     )
       continue;
-    const use = new RegExp(`(\\$\\{?|set\\s+)${cell.name}\\b`).exec(
-      site.source.text.slice(site.end, site.end + 20_000),
-    );
+    const use = new RegExp(`(\\$\\{?|set\\s+)${cell.name}\\b`).exec(later);
     if (use?.[1][0] !== '$' || cell.name === 'auto_path') continue;
     const read = site.source.locate(site.end + use.index, site.end + use.index + use[0].length);
     interp.report('sourceOverwrite', { at: interp.here(), name: cell.name, path: sourced.path, read });

@@ -112,7 +112,7 @@ function substCommand(interp: Interpreter, args: readonly Value[]): Value {
   const parts = scanner.scanParts(Until.TextEnd);
   if (scanner.flaws || interp.nesting > MAX_NESTING) return callUnseen(interp, [text]);
   const { site } = interp;
-  interp.site = new Command(source, [], start, end, undefined, false, true);
+  interp.site = Command.within(source, start, end);
   interp.budget.steps += (end - start) >> 6;
   const result = evaluateParts(interp, parts);
   interp.site = site;

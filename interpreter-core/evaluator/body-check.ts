@@ -2,6 +2,7 @@ import { BODY_STEPS, MAX_SPELLING_COMPARISONS } from '../limits';
 import { Frame } from '../state/frame';
 import type { CallerEffect, Routine, Summary } from '../state/routine';
 import { ANYTHING, type Variable, linkTo, scalar } from '../state/variable';
+import { Command } from '../syntax/nodes';
 import type { Span } from '../syntax/source';
 import { Speller } from '../text/spelling';
 import { Value } from '../values/value';
@@ -107,7 +108,7 @@ function occursOnce(text: string, name: string): boolean {
 export function checkRoutine(interp: Interpreter, routine: Routine): Summary {
   const frame = createFrame(interp, routine);
   return inIsolation(interp, frame, routine.inheritedMode, routine.body.size, () => {
-    interp.site = routine.site;
+    interp.site = Command.standingFor(routine.at);
     const region = openRegion(interp, 'proc', EVERY_CODE, false);
     const body = (interp.body = new BodyCheck(interp, routine, frame, region));
     const { summary } = body;

@@ -54,7 +54,8 @@ function bind(interp: Interpreter, slot: Slot, binding: Binding): void {
   interp.budget.noteDefinition();
   interp.world.definedNames.add(slot.name);
   const [definition] = binding.definitions;
-  if ((slot.history ??= []).length < MAX_ALTERNATIVES) slot.history.push(definition);
+  if (!slot.history) slot.history = [definition];
+  else if (slot.history.length < MAX_ALTERNATIVES) slot.history.push(definition);
   if (definition.kind === 'import') (definition.from.importers ??= new Set()).add(slot);
   if (definition.kind === 'ensemble') definition.namespace.ensembles.add(slot);
   if (interp.undecidedDepth > 0 || interp.is(Mode.Abstract)) interp.latent.push({ slot, binding });

@@ -110,7 +110,7 @@ export class Interpreter {
   ) {
     this.trail = world.trail;
     this.frame = new Frame('namespace', world.global, undefined);
-    this.site = new Command(start.file, [], start.start, start.end, undefined, false, false);
+    this.site = Command.standingFor(start);
   }
 
   get namespace(): Namespace {

@@ -47,25 +47,23 @@ export function routineFor(
   home: Namespace,
   owner?: ClassRecord,
 ): Routine {
-  const sharing = interp.world.routines.get(body);
-  let routine = sharing?.find(
-    (other) =>
-      (other.namespace === home || (other.namespace.vague && home.vague)) &&
-      other.owner?.name === owner?.name &&
-      sameParameters(other.signature, signature),
-  );
+  const { routines } = interp.world;
+  let routine = routines
+    .withBody(body)
+    .find(
+      (other) =>
+        (other.namespace === home || (other.namespace.vague && home.vague)) &&
+        other.owner?.name === owner?.name &&
+        sameParameters(other.signature, signature),
+    );
   if (!routine) {
-    routine = new Routine(signature, body, home, interp.site, owner);
-    if (!sharing) interp.world.routines.set(body, [routine]);
-    else if (sharing.unshift(routine) > MAX_SHARERS) sharing.pop();
+    routine = new Routine(signature, body, home, interp.here(), owner);
+    routines.add(routine);
   }
   routine.inheritedMode &= interp.mode;
   if (!routine.summary) interp.pendingRoutines.push(routine);
   return routine;
 }
-
-/** A body that is put into more namespaces than this is no longer searched for among them. */
-const MAX_SHARERS = 8;
 
 function sameParameters(first: ParameterList, second: ParameterList): boolean {
   return (

@@ -46,7 +46,9 @@ export function openRegion(interp: Interpreter, kind: RegionKind, codes: number,
 }
 
 export function regionFor(interp: Interpreter, code: Code): Region | undefined {
-  return interp.regions.findLast((region) => region.takes(code));
+  const { regions } = interp;
+  for (let at = regions.length - 1; at >= 0; at--) if (regions[at].takes(code)) return regions[at];
+  return undefined;
 }
 
 /** Hands the present path, which has just ended abruptly, to the region that will resume it. */

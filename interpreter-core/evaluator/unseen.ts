@@ -3,6 +3,7 @@ import { bareNames } from '../state/hearsay';
 import { isQualified } from '../state/names';
 import type { CallerEffect } from '../state/routine';
 import { ANYTHING, type Variable, blurred } from '../state/variable';
+import { isDigit } from '../syntax/characters';
 import { UNKNOWN, type Value } from '../values/value';
 import type { Interpreter } from './interpreter';
 import { Mode } from './mode';
@@ -60,7 +61,7 @@ export function callUnseen(interp: Interpreter, args: readonly Value[], frame: F
     return UNKNOWN;
   }
   for (const arg of args) {
-    if (arg.isUnknown) continue;
+    if (!couldName(arg)) continue;
     if (frame.locals) frame.hearsay.hear(arg);
     forgetMentioned(interp, arg, frame);
   }
@@ -73,10 +74,19 @@ export function callWithUnknownWords(interp: Interpreter, args: readonly Value[]
   return callUnseen(interp, args);
 }
 
+/** Numbers and empty words are most of all arguments, and name nothing. */
+function couldName(word: Value): boolean {
+  return (
+    word.size > 0 &&
+    !word.isUnknown &&
+    !(word.size < 12 && isDigit(word.text.charCodeAt(0)) && !word.text.includes(' '))
+  );
+}
+
 export function mayCreateNames(interp: Interpreter, args: readonly Value[]): void {
   for (const arg of args) {
     if (!arg.isUnknown) {
-      if (interp.surroundings.hearsay.hear(arg)) interp.world.hearsay.hear(arg);
+      if (couldName(arg) && interp.surroundings.hearsay.hear(arg)) interp.world.hearsay.hear(arg);
     } else if (interp.body && (arg.spreads || arg.provenance?.parameter !== undefined))
       interp.body.summary.createsNames = true;
   }

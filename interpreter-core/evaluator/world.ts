@@ -6,7 +6,7 @@ import { ExportList } from '../state/export-list';
 import { Frame } from '../state/frame';
 import { Hearsay } from '../state/hearsay';
 import { Namespace } from '../state/namespace';
-import type { Routine } from '../state/routine';
+import { RoutineCache } from '../state/routine-cache';
 import { PlainCell, Trail } from '../state/trail';
 import { ANYTHING, Variable, scalar } from '../state/variable';
 import type { Span } from '../syntax/source';
@@ -45,8 +45,7 @@ export class World {
   readonly nowhere = new Variable('', undefined, undefined);
   /** Words given to code that may create commands or variables of those names. */
   readonly hearsay = new Hearsay();
-  /** By body, so that a body is checked once however many programs define it. */
-  readonly routines = new Map<Value, Routine[]>();
+  readonly routines = new RoutineCache();
   /** The simple name of every command that some program defines or probes for. */
   readonly definedNames = new Set<string>();
   readonly probedNames = new Set<string>();

@@ -52,7 +52,7 @@ export function evaluateExpression(interp: Interpreter, text: Value): Value {
     });
   }
   // Places inside the expression are offsets into its own source, which need not be the command's.
-  if (source !== site.source) interp.site = new Command(source, [], text.start, text.end, undefined, false, true);
+  if (source !== site.source) interp.site = Command.within(source, text.start, text.end);
   const result = evaluate(interp, root, true);
   interp.site = site;
   if (root.kind === 'chain' || root.kind === 'unary' || !result.known) return result;

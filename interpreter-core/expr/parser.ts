@@ -114,8 +114,11 @@ class Parser extends Scanner {
 
   private peekOperator(): string {
     if (!this.skipSpace()) return '';
-    const pair = this.at + 1 < this.end ? this.text.slice(this.at, this.at + 2) : '';
-    if (!PRECEDENCE.has(pair)) return this.text[this.at];
+    const pair =
+      this.at + 1 < this.end && !isSpace(this.text.charCodeAt(this.at + 1))
+        ? this.text.slice(this.at, this.at + 2)
+        : '';
+    if (pair === '' || !PRECEDENCE.has(pair)) return this.text[this.at];
     const startsLongerWord = pair[0] >= 'a' && pair[0] <= 'z' && /[a-zA-Z]/.test(this.text[this.at + 2] ?? '');
     return startsLongerWord ? '' : pair;
   }

@@ -1,4 +1,4 @@
-import type { Command } from '../syntax/nodes';
+import type { Span } from '../syntax/source';
 import type { Value } from '../values/value';
 import type { ClassRecord } from './class';
 import type { Namespace } from './namespace';
@@ -51,7 +51,7 @@ export class Routine {
     readonly body: Value,
     /** `rename` can move a proc to another namespace. */
     public namespace: Namespace,
-    readonly site: Command,
+    readonly at: Span,
     /** The class whose variables it sees. */
     readonly owner?: ClassRecord,
   ) {}

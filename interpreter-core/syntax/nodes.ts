@@ -1,5 +1,5 @@
 import type { Value } from '../values/value';
-import type { Source } from './source';
+import type { Source, Span } from './source';
 
 /** A word with nothing to substitute is its own value. */
 export type Word = Value | CompoundWord;
@@ -55,6 +55,15 @@ export class Command {
     readonly bracketed: boolean,
   ) {
     this.expands = words.some(isExpanded);
+  }
+
+  /** A command with no words, which gives evaluation a place where there is no command. */
+  static standingFor({ file, start, end }: Span): Command {
+    return Command.within(file, start, end);
+  }
+
+  static within(source: Source, start: number, end: number): Command {
+    return new Command(source, [], start, end, undefined, false, true);
   }
 }
 

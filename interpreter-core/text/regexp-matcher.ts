@@ -14,7 +14,7 @@ import { type Regexp, asciiOnly } from './regexp-parser';
 export type Match = readonly (readonly [start: number, end: number] | undefined)[];
 
 /** Positions visited for one command. Enough for a few pages of text; a hostile pattern is stopped in milliseconds. */
-const MAX_MATCH_STEPS = 200_000;
+const MAX_MATCH_STEPS = 40_000;
 
 /** Passing over a position where no match can start is this much cheaper than trying it. */
 const SKIP_COST = 1 / 8;
