@@ -12,7 +12,7 @@ import type { Routine } from '../state/routine';
 import { isGlob } from '../text/glob';
 import { HOLE } from '../values/holes';
 import { listOfTexts } from '../values/list';
-import { EMPTY, UNKNOWN, Value, fromBoolean, fromInteger } from '../values/value';
+import { EMPTY, SPREAD, UNKNOWN, Value, fromBoolean, fromInteger } from '../values/value';
 import { matchingSlots } from './imports';
 
 /** Whether a command that is missing from this namespace while loading really is missing. */
@@ -64,12 +64,15 @@ function listCommands(onlyProcs: boolean): Handler {
       const slot = slots.find((candidate) => candidate?.value);
       return probeCommand(interp, text, slot, (found) => (fits(found) ? listOfTexts([nameOf(found)]) : EMPTY));
     }
-    // Tcl's own global commands are too many to know exactly.
-    if (holder.isGlobal || !(qualified || onlyProcs) || !isFullyKnown(interp, holder) || interp.budget.exhausted)
-      return UNKNOWN;
+    if (interp.is(Mode.Abstract) || interp.budget.exhausted || holder.foreign) return UNKNOWN;
     interp.budget.steps += holder.slots.size >> 4;
     const slots = matchingSlots(holder, parsed.tail).filter(fits);
-    return slots.every((slot) => slot.value?.maybe === false) ? listOfTexts(slots.map(nameOf)) : UNKNOWN;
+    const certain = slots.filter((slot) => slot.value?.maybe === false && slot.definition?.at);
+    const names = certain.map((slot) => Value.of(nameOf(slot)));
+    // The order is Tcl's secret anyway, so what we cannot see goes last. That includes all that Tcl itself defines.
+    const isWhole =
+      certain.length === slots.length && !holder.isGlobal && (qualified || onlyProcs) && isFullyKnown(interp, holder);
+    return Value.list(isWhole ? names : [...names, SPREAD]);
   };
 }
 
