@@ -4,6 +4,7 @@ import { type SourceFile, type Span, spanKey } from '../interpreter-core/syntax/
 import { hasHole, showHoles } from '../interpreter-core/values/holes';
 import type {
   FileListing,
+  ImportedCommand,
   ListedClass,
   ListedExport,
   ListedImport,
@@ -36,6 +37,12 @@ function listParameters({ parameters }: ParameterList): ListedParameter[] {
   return parameters.map(({ name, default: fallback }) =>
     fallback ? { name: name.text, default: showHoles(fallback.text) } : { name: name.text },
   );
+}
+
+function listImported(commands: readonly ImportedCommand[]): ImportedCommand[] {
+  return commands
+    .map((command) => ({ ...command, name: showHoles(command.name) }))
+    .sort((first, second) => (first.name < second.name ? -1 : 1));
 }
 
 /** What each file defines, over all the programs that load it. */
@@ -124,10 +131,8 @@ function collect(programs: readonly Program[]): {
 
   const imports = new PerFile<ListedImport>();
   for (const fact of logs.flatMap((facts) => facts.all('import'))) {
-    const commands = fact.commands
-      .toSorted((first, second) => (first.name < second.name ? -1 : 1))
-      .map((command) => ({ ...command, name: showHoles(command.name) }));
-    const entry = { ...fact, namespace: showHoles(fact.namespace.fullName), commands };
+    const [commands, refused] = [fact.commands, fact.refused].map(listImported);
+    const entry = { ...fact, namespace: showHoles(fact.namespace.fullName), commands, refused };
     imports.add(`${entry.namespace} ${entry.pattern}`, entry, (earlier) =>
       earlier.conditional && !entry.conditional ? entry : earlier,
     );

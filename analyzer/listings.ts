@@ -46,6 +46,8 @@ export interface ListedImport {
   /** False when the source namespace may hold commands that we cannot see. */
   readonly complete: boolean;
   readonly commands: readonly ImportedCommand[];
+  /** What the pattern matches but cannot bring in, because the name is taken. */
+  readonly refused: readonly ImportedCommand[];
 }
 
 export interface ListedExport {

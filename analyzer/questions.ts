@@ -79,11 +79,20 @@ function winnersIn(slot: Slot): CommandStory['winners'] {
 
 /** The changes to the slots that the name can reach, and to those that their commands came from. */
 function storySteps(changes: readonly Fact<'tableChange'>[], reachable: readonly Slot[]): StoryStep[] {
-  const involved = new Set(reachable);
-  for (const slot of involved)
-    for (const change of changes) if (change.slot === slot && change.from) involved.add(change.from);
-  const concerns = ({ slot, from, change }: Fact<'tableChange'>): boolean =>
-    involved.has(slot) || (change === 'rename' && !!from && involved.has(from));
+  // What happens under a name after its command was renamed away is another command's story.
+  const involvedUntil = new Map(reachable.map((slot) => [slot, Infinity]));
+  for (const [slot, until] of involvedUntil) {
+    changes.slice(0, until).forEach(({ slot: changed, from, change }, index) => {
+      if (changed === slot && from && !involvedUntil.has(from))
+        involvedUntil.set(from, change === 'rename' ? index : until);
+    });
+  }
+  const relevant = new Set(
+    changes.filter(({ slot, from, change }, index) =>
+      [slot, change === 'rename' ? from : undefined].some((end) => end && index < (involvedUntil.get(end) ?? 0)),
+    ),
+  );
+  const concerns = (change: Fact<'tableChange'>): boolean => relevant.has(change);
   return changes
     .filter((change, index) => {
       if (change.change !== 'autoload') return concerns(change);

@@ -137,6 +137,8 @@ export interface Import extends Position {
   /** False when the pattern may also match commands that cannot be seen. */
   readonly complete: boolean;
   readonly commands: readonly ImportedCommand[];
+  /** What it matches but cannot bring in, because the name is taken. */
+  readonly refused: readonly ImportedCommand[];
 }
 
 export interface Export extends Position {

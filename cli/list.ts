@@ -32,7 +32,7 @@ function listedFile(workspace: Workspace, path: string, listing: analyzer.FileLi
         params: params.map(parameter),
       })),
     })),
-    imports: listing.imports.map(({ pattern, namespace, at, force, conditional, complete, commands }) => ({
+    imports: listing.imports.map(({ pattern, namespace, at, force, conditional, complete, commands, refused }) => ({
       pattern,
       namespace,
       ...positionOf(at),
@@ -40,6 +40,7 @@ function listedFile(workspace: Workspace, path: string, listing: analyzer.FileLi
       conditional,
       complete,
       commands: commands.map((command) => importedCommand(workspace, command)),
+      refused: refused.map((command) => importedCommand(workspace, command)),
     })),
     exports: listing.exports.map(({ pattern, namespace, at, commands }) => ({
       pattern,

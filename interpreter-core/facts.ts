@@ -58,6 +58,7 @@ export interface Facts {
     conditional: boolean;
     complete: boolean;
     commands: ImportedName[];
+    refused: ImportedName[];
   };
   export: { pattern: string; namespace: Namespace; ordered: boolean };
   /** Recorded only while the story of a name is being traced. */

@@ -83,7 +83,10 @@ function judgeEmptyImport(judge: Judge, { at, pattern, from, tail, present }: Fa
   const exported = matches.find((slot) => from.exportsName(slot.name) !== false);
   const closed = judge.isClosed(ordered);
   // Another file may have filled the namespace, or exported from it, before this one is loaded.
-  if (!closed && [...from.creators].some((file) => !judge.program.files.has(file) && !isInDependency(judge, file)))
+  if (
+    !closed &&
+    [...from.creators].some((file) => !judge.program.files.has(file) && !judge.program.gotWithPackage(file))
+  )
     return;
   if (!closed && matches.length === 0 && (!judge.ownsNamespace(from, ordered) || from.slots.get(tail)?.history)) return;
   const why = exported ? 'later' : present || matches.length > 0 ? 'not-exported' : 'not-defined';
@@ -96,10 +99,6 @@ function judgeEmptyImport(judge: Judge, { at, pattern, from, tail, present }: Fa
         )
       : undefined;
   judge.verdicts.add('emptyImport', { at, pattern, why, command: slot && occupantOf(slot), similar });
-}
-
-function isInDependency({ program }: Judge, file: Fact<'export'>['at']['file']): boolean {
-  return [...program.dependencies].some((dependency) => dependency.files.has(file));
 }
 
 function judgeExport(judge: Judge, { at, pattern, namespace }: Fact<'export'>): void {

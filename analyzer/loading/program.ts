@@ -94,6 +94,10 @@ export class Program implements Loader {
       .find((candidate) => /^(?:file|directory)$/.test(fileSystem.kind(candidate)));
   }
 
+  gotWithPackage(file: SourceFile): boolean {
+    return [...this.dependencies].some(({ files }) => files.has(file));
+  }
+
   evaluated(file: SourceFile): boolean {
     return this.files.has(file);
   }

@@ -6,7 +6,7 @@ import { loadUnseen, openFrame } from '../../interpreter-core/evaluator/unseen';
 import type { HostName } from '../../interpreter-core/signatures/signature';
 import { Variable, type VariableState } from '../../interpreter-core/state/variable';
 import type { SourceFile } from '../../interpreter-core/syntax/source';
-import { extension } from '../../interpreter-core/text/paths';
+import { extension, tail } from '../../interpreter-core/text/paths';
 import { UNKNOWN, type Value, eitherValue } from '../../interpreter-core/values/value';
 import type { Program } from './program';
 
@@ -33,7 +33,7 @@ export function sourcePath(program: Program, path: Value): Value {
     return result;
   }
   if (absolute !== undefined && project.input.fileSystem.kind(absolute) === 'missing') {
-    if (!interp.is(Mode.Probing) && !interp.world.probedPaths.has(absolute)) {
+    if (!interp.is(Mode.Probing) && !interp.world.probedPaths.has(absolute) && !isGatheredByTool(program, absolute)) {
       interp.report('missingFile', {
         at: interp.placeOf(path),
         path: absolute,
@@ -48,6 +48,15 @@ export function sourcePath(program: Program, path: Value): Value {
   return loadUnseen(interp);
 }
 
+/** Design tools copy constraint files from all over a project into one folder before they read them. */
+function isGatheredByTool({ interp, project }: Program, missing: string): boolean {
+  return hostOf(interp.here().file) === 'sdc' && project.files.some(({ path }) => tail(path) === tail(missing));
+}
+
+function hostOf({ path }: SourceFile): HostName | undefined {
+  return HOST_EXTENSIONS.get(extension(path).toLowerCase());
+}
+
 /** Runs a file in the current frame. */
 export function sourceFile(program: Program, file: SourceFile): Value {
   const { interp } = program;
@@ -58,7 +67,7 @@ export function sourceFile(program: Program, file: SourceFile): Value {
   if (!isRepeat) interp.budget.grant(file.text.length);
   else if (interp.budget.exhausted) return giveUp(interp, 'the step budget ran out');
   program.files.add(file);
-  const host = program.detectsHosts ? HOST_EXTENSIONS.get(extension(file.path).toLowerCase()) : undefined;
+  const host = program.detectsHosts ? hostOf(file) : undefined;
   if (host) interp.surroundings.hosts.add(host);
 
   const { frame } = interp;
@@ -66,7 +75,8 @@ export function sourceFile(program: Program, file: SourceFile): Value {
   interp.loading = { file, outer, callDepth: interp.calls.length, nesting: interp.nesting };
   const region = openRegion(interp, 'file', RETURN);
   // Sourcing a file again is meant to define everything anew.
-  const guard = isRepeat ? Mode.Guarded : interp.is(Mode.Guarded) ? Mode.GuardedSource : 0;
+  const guard =
+    isRepeat || program.gotWithPackage(file) ? Mode.Guarded : interp.is(Mode.Guarded) ? Mode.GuardedSource : 0;
   const ownModes = Mode.Uncertain | Mode.Guarded | Mode.Probing | Mode.InCall | Mode.Unrolled;
   const result = interp.withMode(guard, ownModes, () => runScript(interp, program.project.scriptOf(file)));
   interp.loading = outer;

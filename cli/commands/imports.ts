@@ -22,9 +22,13 @@ const listImports = listingCommand({
   summary: 'List what each "namespace import" brings in, and from where',
   keys: ['imports'],
   linesOf: ({ file, imports }) =>
-    imports.flatMap(({ line, column, pattern, namespace, force, conditional, complete, commands }) => [
+    imports.flatMap(({ line, column, pattern, namespace, force, conditional, complete, commands, refused }) => [
       `${placeText({ file, line, column })}: import ${pattern} into ${namespace}${remarks(force && 'forced', conditional && 'conditional')}`,
-      ...commandLines(commands, complete),
+      ...commandLines(
+        commands,
+        complete,
+        refused.map((command) => `  ! ${commandText(command)} is refused: the name is taken`),
+      ),
     ]),
 });
 
@@ -65,15 +69,18 @@ function tryImports(patterns: readonly string[], paths: readonly string[], flags
 function trialLines(file: string, { pattern, error, complete, commands, clashes }: Trial): string[] {
   const heading = `namespace import ${pattern}, at the end of ${file}`;
   if (error !== undefined) return [heading, `  fails: ${error}`];
-  return [
-    heading,
-    ...(commands.length === 0 && clashes.length > 0 && complete ? [] : commandLines(commands, complete)),
-    ...clashes.map((clash) => `  ! ${commandText(clash)} clashes with ${clash.occupant}${placeNote(clash.occupantAt)}`),
-  ];
+  const clashLines = clashes.map(
+    (clash) => `  ! ${commandText(clash)} clashes with ${clash.occupant}${placeNote(clash.occupantAt)}`,
+  );
+  return [heading, ...commandLines(commands, complete, clashLines)];
 }
 
-function commandLines(commands: readonly ImportedCommand[], complete: boolean): string[] {
-  const lines = commands.map((command) => `  + ${commandText(command)}`);
+function commandLines(
+  commands: readonly ImportedCommand[],
+  complete: boolean,
+  clashLines: readonly string[],
+): string[] {
+  const lines = [...commands.map((command) => `  + ${commandText(command)}`), ...clashLines];
   if (!complete) return [...lines, '  ? the namespace may hold commands that cannot be seen'];
   return lines.length > 0 ? lines : ['  brings in nothing'];
 }

@@ -3,6 +3,7 @@ import type { Interpreter } from '../evaluator/interpreter';
 import { Code, Mode } from '../evaluator/mode';
 import { reportMissingNamespace } from '../evaluator/proc-hook';
 import type { Fact, ImportedName } from '../facts';
+import { commandsOf, isAutoLoaded } from '../signatures';
 import { type Handler, OPAQUE, type Slot } from '../state/command';
 import { ExportList } from '../state/export-list';
 import { isQualified, parseName } from '../state/names';
@@ -11,6 +12,8 @@ import { globMatch, isGlob } from '../text/glob';
 import { HOLE, hasHole, showHoles } from '../values/holes';
 import { listOfTexts } from '../values/list';
 import { EMPTY, UNKNOWN, type Value } from '../values/value';
+
+type Outcome = Pick<Fact<'import'>, 'commands' | 'refused'>;
 
 /** Tcl raises here. A `catch` that probes for that sees the error; otherwise it is reported and loading goes on. */
 function isProbed(interp: Interpreter): boolean {
@@ -68,8 +71,8 @@ function namespaceImport(interp: Interpreter, args: readonly Value[]): Value {
   let complete = true;
   for (const pattern of args.slice(Number(force))) {
     if (interp.interrupted()) break;
-    const commands: ImportedName[] = [];
-    const whole = importPattern(interp, pattern, force, commands);
+    const outcome: Outcome = { commands: [], refused: [] };
+    const whole = importPattern(interp, pattern, force, outcome);
     complete &&= whole;
     interp.facts.add('import', {
       at: interp.placeOf(pattern),
@@ -78,14 +81,14 @@ function namespaceImport(interp: Interpreter, args: readonly Value[]): Value {
       force,
       conditional: interp.is(Mode.Uncertain | Mode.Abstract),
       complete: whole,
-      commands,
+      ...outcome,
     });
   }
   return complete ? EMPTY : UNKNOWN;
 }
 
 /** Says whether everything that the pattern brings in is in sight. */
-function importPattern(interp: Interpreter, pattern: Value, force: boolean, imported: ImportedName[]): boolean {
+function importPattern(interp: Interpreter, pattern: Value, force: boolean, outcome: Outcome): boolean {
   const { namespace, surroundings } = interp;
   const parsed = parseName(pattern.text);
   const from = namespace.holderOf(parsed);
@@ -115,7 +118,9 @@ function importPattern(interp: Interpreter, pattern: Value, force: boolean, impo
   const sources = matching.filter((slot) => slot.model ?? from.exportsName(slot.name) !== false);
   for (const source of sources) {
     if (interp.interrupted()) return true;
-    if (importCommand(interp, source, pattern, force)) imported.push(importedName(source, namespace));
+    outcome[importCommand(interp, source, pattern, force) ? 'commands' : 'refused'].push(
+      importedName(source, namespace),
+    );
   }
   if (!pattern.known || !from.exists || (surroundings.fills(from) && from.fullName !== '::tcl::mathop')) {
     if (!pattern.known || isGlob(parsed.tail))
@@ -151,6 +156,7 @@ function importCommand(interp: Interpreter, source: Slot, pattern: Value, force:
   // The full name of `:odd` reads back as `odd`, and Tcl imports it under that.
   const target = interp.namespace.slot(source.name.replace(/^:+/, ''));
   const at = interp.placeOf(pattern);
+  if (!target.value && target.namespace.isGlobal) installHostCommand(interp, target);
   const maybe = source.value?.maybe !== false || source.namespace.exportsName(source.name) === undefined;
   const rivals = (target.value?.definitions ?? []).filter(
     (other) => other.kind !== 'opaque' && !(other.kind === 'import' && other.from === source),
@@ -200,6 +206,15 @@ function importCommand(interp: Interpreter, source: Slot, pattern: Value, force:
   define(interp, target, { kind: 'import', at, from: source });
   if (maybe && source.value) interp.trail.set(target, target.join(target.value, before));
   return true;
+}
+
+/** A host's commands are not in the table until something meets one. */
+function installHostCommand({ surroundings, trail, world }: Interpreter, slot: Slot): void {
+  for (const host of surroundings.hosts) {
+    const signature = host === 'sdc' ? undefined : commandsOf(host).get(slot.name);
+    if (signature && !isAutoLoaded(signature))
+      trail.set(slot, { definitions: [world.builtin(signature)], maybe: false });
+  }
 }
 
 function reportClash(

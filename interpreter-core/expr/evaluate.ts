@@ -16,7 +16,7 @@ import { TclError } from '../values/tcl-error';
 import { UNKNOWN, Value, fromBoolean } from '../values/value';
 import { checkNestedExpr } from './form';
 import { MATH_FUNCTIONS, applyFunction } from './functions';
-import { combineGuards, compareGuard, guardOf, negateGuard } from './guards';
+import { combineGuards, compareGuard, guardOf, negateGuard, unbracedGuard } from './guards';
 import { normalizeResult, toBoolean } from './numbers';
 import { applyBinary, applyUnary } from './operators';
 import { Expression, type ExpressionNode, parseExpression } from './parser';
@@ -31,6 +31,8 @@ function expressionOf(interp: Interpreter, value: Value): Expression {
 }
 
 export function evaluateExpression(interp: Interpreter, text: Value): Value {
+  const probed = text.known ? undefined : unbracedGuard(text);
+  if (probed) return probed;
   if (!text.known || (interp.budget.exhausted && !interp.isWrittenHere(text)))
     return callUnseen(interp, interp.frame.kind === 'phantom' ? [] : [text]);
   const { source, root, flaw, newSyntax } = expressionOf(interp, text);

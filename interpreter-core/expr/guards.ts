@@ -23,6 +23,13 @@ export function negateGuard(value: Value): Value {
   return guard ? asBoolean(guard, false) : UNKNOWN;
 }
 
+/** Old code writes `if [info exists x]` and `if ![info exists x]`, where the probe is substituted before `if` runs. */
+export function unbracedGuard(text: Value): Value | undefined {
+  if (guardOf(text)) return text;
+  const pieces = text.provenance?.pieces;
+  return pieces?.length === 2 && pieces[0].text === '!' && guardOf(pieces[1]) ? negateGuard(pieces[1]) : undefined;
+}
+
 function asBoolean({ whenTrue, whenFalse }: Guard, same: boolean): Value {
   return Value.unknown({
     guard: { whenTrue: same ? whenTrue : whenFalse, whenFalse: same ? whenFalse : whenTrue, byEmptiness: false },

@@ -12,7 +12,12 @@ function moveAbove(comment: Span, command: Span): Edit[] | undefined {
   const before = lead(comment);
   const start = comment.start - (before.trim() === '' ? before.length + 1 : before.length - before.trimEnd().length);
   return [
-    { at: { ...command, end: command.start }, text: `${spanText(comment)}\n${indent}` },
+    {
+      at: { ...command, end: command.start },
+      text: `${spanText(comment)
+        .replace(/^;/, '')
+        .replace(/\n[ \t]*/g, `\n${indent}`)}\n${indent}`,
+    },
     { at: { ...comment, start }, text: '' },
   ];
 }
