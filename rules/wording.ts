@@ -2,7 +2,6 @@ import type { Evidence } from '../analyzer/verdicts';
 import type { Occupant } from '../interpreter-core/facts';
 import type { Span } from '../interpreter-core/syntax/source';
 import { tail } from '../interpreter-core/text/paths';
-import { showHoles } from '../interpreter-core/values/holes';
 import type { Related, Severity } from './rule';
 
 // Phrases that several rules share. Messages hold no line numbers or folders, so that baselines survive moves.
@@ -10,12 +9,11 @@ import type { Related, Severity } from './rule';
 const LONGEST_QUOTE = 80;
 
 export function quote(text: string): string {
-  const shown = showHoles(text);
-  return `"${shown.length > LONGEST_QUOTE ? `${shown.slice(0, LONGEST_QUOTE)}…` : shown}"`;
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
 }
 
 export function fileName(path: string): string {
-  return tail(showHoles(path));
+  return tail(path);
 }
 
 export function errorIf(certain: boolean): Severity {
@@ -34,10 +32,7 @@ export function describe({ kind, name, origin }: Occupant): string {
 }
 
 export function whereMade(occupant: Occupant): Related[] {
-  return relate(
-    occupant.at,
-    occupant.kind === 'import' ? `imported here from ${showHoles(occupant.origin)}` : 'defined here',
-  );
+  return relate(occupant.at, occupant.kind === 'import' ? `imported here from ${occupant.origin}` : 'defined here');
 }
 
 export function didYouMean(meant: string | undefined): string | undefined {

@@ -66,7 +66,7 @@ function hintFor(
   if (sourced && judge.program.files.has(sourced)) return { kind: 'sourced-in-proc', path: sourced.path };
   if (home.hearsay.anyName) return undefined;
   const other = home.isGlobal ? from : home.global;
-  if (other !== home && has(other, name) && !(home.isGlobal && mayBeSetUnseen))
+  if (other !== home && !other.vague && has(other, name) && !(home.isGlobal && mayBeSetUnseen))
     return { kind: 'other-scope', fullName: other.qualify(name) };
   if (mayBeSetUnseen && home.isGlobal) return undefined;
   const meant = judge.speller.closest(name, judge.variablesOf(home));

@@ -1,5 +1,6 @@
 import type { Model } from '../../analyzer';
 import type { Span } from '../../interpreter-core/syntax/source';
+import { showHoles } from '../../interpreter-core/values/holes';
 import { RULES } from '../../rules';
 import { Suppressions } from '../../rules/housekeeping/suppressions';
 import type { SuppressionContext } from '../../rules/housekeeping/unused-suppression';
@@ -53,12 +54,12 @@ function findingOf(rule: Rule, { at, severity, message, help, related = [], fix,
     ...stretchOf(at),
     rule: rule.name,
     severity: severity ?? rule.severity,
-    message,
-    help,
-    related: related.map((other) => ({ ...stretchOf(other.at), message: other.message })),
+    message: showHoles(message),
+    help: help && showHoles(help),
+    related: related.map((other) => ({ ...stretchOf(other.at), message: showHoles(other.message) })),
     hasTwoHalves: rule.hasTwoHalves,
     fix: edits?.length ? edits.sort((a, b) => a.start - b.start) : undefined,
-    cause,
+    cause: cause && showHoles(cause),
   };
 }
 

@@ -1,4 +1,3 @@
-import { showHoles } from '../../interpreter-core/values/holes';
 import { defineRule } from '../rule';
 
 const SEVERITIES = { rejected: 'error', misleading: 'warning', unusual: 'info' } as const;
@@ -17,6 +16,6 @@ export const procParams = defineRule({
 `,
   check({ model, report }) {
     for (const { at, message, weight } of model.facts('badParameters'))
-      report({ at, severity: SEVERITIES[weight], message: showHoles(message) });
+      report({ at, severity: SEVERITIES[weight], message });
   },
 });

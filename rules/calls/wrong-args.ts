@@ -1,11 +1,10 @@
-import { showHoles } from '../../interpreter-core/values/holes';
 import { defineRule } from '../rule';
 import { errorIf, quote, relate } from '../wording';
 
 const EXCESS = { few: 'too few arguments', many: 'too many arguments', uneven: 'wrong number of arguments' };
 
 function explain(name: string, excess: keyof typeof EXCESS, usage: string): string {
-  return `${EXCESS[excess]} for ${quote(name)}: should be "${showHoles(usage)}"`;
+  return `${EXCESS[excess]} for ${quote(name)}: should be "${usage}"`;
 }
 
 export const wrongArgs = defineRule({
