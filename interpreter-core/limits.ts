@@ -12,11 +12,17 @@ export const MAX_NESTING = 300;
 /** Namespaces in one name. Each keeps its full name, so a deeper one counts as unknown. */
 export const MAX_QUALIFIERS = 64;
 
+/** Words, substitutions and operands in one script, not counting those inside braces. A tree of this size takes a few hundred megabytes to check. */
+export const MAX_WORDS = 600_000;
+
 /** Syntax errors in one script. Each recovery may rescan the rest, and later errors are mostly echoes. */
 export const MAX_SYNTAX_ERRORS = 20;
 
 /** Pieces of a concatenation that keep their own source position. */
 export const MAX_TRACKED_PIECES = 200;
+
+/** Procs that one program defines. All of tcllib has under ten thousand, and each takes a few kilobytes. */
+export const MAX_PROCS = 60_000;
 
 /** Definitions that one name may have after undecided branches. Past it, the command is merely known to exist. */
 export const MAX_ALTERNATIVES = 8;

@@ -35,8 +35,8 @@ function conditionalLoop(interp: Interpreter, test: Value, body: Value, next: Va
     if (interp.interrupted()) checkSkipped(interp, next, () => runValue(interp, next));
     else runValue(interp, next);
   };
+  const constant = test.size < 12 ? truthOf(interp, test) : undefined;
   if (interp.is(Mode.Abstract)) {
-    const constant = test.size < 12 ? truthOf(interp, test) : undefined;
     return constant === false && interp.isWrittenHere(test)
       ? EMPTY
       : runUndecidedLoop(interp, scripts, constant === true, anyRound);
@@ -44,12 +44,13 @@ function conditionalLoop(interp: Interpreter, test: Value, body: Value, next: Va
   let rounds = 0;
   const { value } = runRounds(interp, {
     scripts,
+    endless: constant === true,
     start: () => truthOf(interp, evaluateExpression(interp, test)),
     body: () => (rounds++, runValue(interp, body)),
     finish: next && ((): void => void runValue(interp, next)),
     anyRound: () => (rounds++, anyRound()),
   });
-  if (rounds === 0 && truthOf(interp, test) !== false)
+  if (rounds === 0 && constant !== false)
     checkSkipped(interp, body, () => runUndecidedLoop(interp, scripts, false, anyRound));
   return value;
 }

@@ -13,6 +13,7 @@ import { isFatal } from '../syntax/substitution-scanner';
 import { Value } from '../values/value';
 import { type Interpreter, spanOfCommand } from './interpreter';
 import { Mode } from './mode';
+import { loadUnseen } from './unseen';
 
 // Observations on how the running command is written, as opposed to what it does.
 
@@ -29,8 +30,10 @@ export function reportFlaw(interp: Interpreter, source: Source, flaw: Flaw): voi
     interp.frame.hearsay.anyName = true;
     interp.risks++;
   }
-  if (flaw.kind === 'too-deep') interp.report('incomplete', { at, reason: 'the text is nested too deeply' });
-  else if (!source.generated && !mayNotBeTcl(interp)) {
+  if (flaw.kind === 'too-big') {
+    interp.report('incomplete', { at, reason: flaw.message });
+    loadUnseen(interp);
+  } else if (!source.generated && !mayNotBeTcl(interp)) {
     const opened = flaw.opened === undefined ? undefined : source.locate(flaw.opened, flaw.opened + 1);
     interp.report('flaw', { at, flaw, opened });
   }

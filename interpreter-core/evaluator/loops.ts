@@ -60,6 +60,8 @@ export function blurChanges(interp: Interpreter, mark: number, only?: (variable:
 export interface Rounds {
   /** Everything that a round runs. */
   readonly scripts: readonly Value[];
+  /** Only a `break` ends it, so after an undecided one every further round is like the last. */
+  readonly endless?: boolean;
   /** Prepares the next round and says whether there is one; undefined when that is not known. */
   start(): boolean | undefined;
   body(): Value;
@@ -93,11 +95,14 @@ export function runRounds(interp: Interpreter, rounds: Rounds): LoopOutcome {
   let value = UNKNOWN;
   interp.mode |= Mode.Unrolled;
   for (let count = 0; !interp.interrupted(); count++) {
-    const affordable = count < MAX_ITERATIONS && budget.allows(startedAt, (mode & Mode.Uncertain) !== 0);
-    const goesOn = rounds.start();
+    const affordable =
+      count < MAX_ITERATIONS &&
+      (budget.allows(startedAt, (mode & Mode.Uncertain) !== 0) ||
+        (budget.allows(startedAt, false) && rounds.scripts.some(mayDefineCommands)));
+    const goesOn = rounds.endless && loop.exits.length > 0 ? undefined : rounds.start();
     if (goesOn === false || interp.interrupted()) break;
     if (goesOn === undefined || !affordable) {
-      if (!affordable) noteCutShort(interp, rounds.scripts);
+      if (goesOn) noteCutShort(interp, rounds.scripts);
       runUndecidedLoop(interp, rounds.scripts, goesOn === true, () => rounds.anyRound());
       followed = false;
       break;

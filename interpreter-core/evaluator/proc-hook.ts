@@ -1,3 +1,4 @@
+import { MAX_PROCS } from '../limits';
 import { isLibraryProc } from '../signatures';
 import type { ClassRecord } from '../state/class';
 import type { Slot } from '../state/command';
@@ -11,10 +12,11 @@ import { define, noteUnknownCommand, occupantOf, patternFor, trace } from './com
 import { type Interpreter, spanOfCommand } from './interpreter';
 import { Mode } from './mode';
 import { parseParameters } from './parameters';
-import { scriptOf } from './run';
+import { giveUp, scriptOf } from './run';
 
 /** `proc`: defines the command, and records the definition with the place that led to it. */
 export function procHook(interp: Interpreter, [name, parameters, body]: readonly Value[]): Value {
+  if (interp.facts.all('proc').length >= MAX_PROCS) return giveUp(interp, 'the program has too many procs');
   const from = interp.namespace;
   const signature = parseParameters(interp, parameters);
   const parsed = parseName(name.text);

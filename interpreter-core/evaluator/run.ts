@@ -13,6 +13,9 @@ import { Code, Mode } from './mode';
 import { loadUnseen, runUnseenScript } from './unseen';
 import { readVariable } from './variables';
 
+/** Once a limit is met, everything after it meets it too. */
+const MAX_NOTES = 20;
+
 /** The script form of a value, parsed once. */
 export function scriptOf(interp: Interpreter, value: Value): Script {
   if (value.parsed instanceof Script) return value.parsed;
@@ -47,7 +50,8 @@ export function runWords(interp: Interpreter, words: readonly Value[]): Value {
 }
 
 export function noteIncomplete(interp: Interpreter, reason: string): void {
-  if (!interp.abandoned.has(interp.site)) interp.report('incomplete', { at: interp.here(), reason });
+  if (interp.abandoned.has(interp.site) || interp.abandoned.size >= MAX_NOTES) return;
+  interp.report('incomplete', { at: interp.here(), reason });
   interp.abandoned.add(interp.site);
 }
 

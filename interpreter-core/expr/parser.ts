@@ -15,7 +15,7 @@ import {
 import type { Flaw, Part } from '../syntax/nodes';
 import { Scanner } from '../syntax/scanner';
 import type { Source } from '../syntax/source';
-import { isFatal } from '../syntax/substitution-scanner';
+import { TOO_DEEP, isFatal } from '../syntax/substitution-scanner';
 import { Value } from '../values/value';
 import type { TclVersion } from '../version';
 import { parseNumber, toBoolean } from './numbers';
@@ -101,6 +101,8 @@ class Parser extends Scanner {
       this.enter();
       do {
         if (NEW_OPERATORS.has(operator)) this.newSyntax ??= this.token(this.at + 2);
+        this.countWord();
+        this.throwFatalFlaw();
         this.at += operator.length;
         operators.push(operator);
         operands.push(this.parseChain(level === POWER ? level : level + 1));
@@ -151,9 +153,13 @@ class Parser extends Scanner {
       this.closeParen(open);
       return inner;
     } else return this.parseLiteral(code);
+    this.throwFatalFlaw();
+    return { kind: 'operand', parts };
+  }
+
+  private throwFatalFlaw(): void {
     const fatal = this.flaws?.find(isFatal);
     if (fatal) throw new Rejection(fatal);
-    return { kind: 'operand', parts };
   }
 
   private parseLiteral(code: number): ExpressionNode {
@@ -250,7 +256,7 @@ class Parser extends Scanner {
 
   private enter(): void {
     if (++this.depth < MAX_NESTING) return;
-    throw new Rejection({ kind: 'too-deep', message: 'nesting', start: this.at - 1, end: this.at });
+    throw new Rejection({ kind: 'too-big', message: TOO_DEEP, start: this.at - 1, end: this.at });
   }
 
   private fail(message: string, end: number = this.at + 1, help?: string): never {

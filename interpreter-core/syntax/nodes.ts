@@ -13,7 +13,7 @@ export interface Range {
 
 /** Something wrong or suspect in how a command is written. */
 export interface Flaw extends Range {
-  readonly kind: 'syntax' | 'too-deep' | 'broken-continuation' | 'typographic-quote' | 'unopened-quote';
+  readonly kind: 'syntax' | 'too-big' | 'broken-continuation' | 'typographic-quote' | 'unopened-quote';
   readonly message: string;
   readonly help?: string;
   /** Where the brace was opened, when the flaw points at the likely cause instead. */

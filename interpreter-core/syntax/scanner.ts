@@ -100,6 +100,7 @@ export class Scanner extends SubstitutionScanner {
     do {
       pendingWords.push(this.scanPlainWord(bracketed) ?? this.scanWord(bracketed));
       end = this.at;
+      this.countWord();
     } while (this.skipToWord(bracketed));
     const words = pendingWords.slice(this.firstWord);
     while (pendingWords.length > this.firstWord) pendingWords.pop();

@@ -1,4 +1,4 @@
-import { MAX_NESTING } from '../limits';
+import { MAX_NESTING, MAX_WORDS } from '../limits';
 import { HOLE, QUOTED_HOLE } from '../values/holes';
 import { Value } from '../values/value';
 import {
@@ -20,6 +20,8 @@ import {
 import { type Flaw, type Part, type Script, VariableReference } from './nodes';
 import type { Source } from './source';
 
+export const TOO_DEEP = 'the text is nested too deeply';
+
 /** What ends a run of text and substitutions. */
 export enum Until {
   WordEnd,
@@ -37,6 +39,7 @@ export abstract class SubstitutionScanner {
   /** The substitutions that `subst` was told to leave alone. They still apply inside brackets and keys. */
   plain: { backslashes: boolean; commands: boolean; variables: boolean } | undefined = undefined;
   protected depth = 0;
+  private wordCount = 0;
 
   constructor(
     readonly source: Source,
@@ -65,6 +68,7 @@ export abstract class SubstitutionScanner {
         if (at > start) parts = append(parts, this.literal(start, at, escaped));
         this.at = at;
         parts = append(parts, code === DOLLAR ? this.scanVariable() : this.scanBracketed());
+        this.countWord();
         start = at = this.at;
         escaped = false;
       } else if (code === BACKSLASH) {
@@ -130,9 +134,19 @@ export abstract class SubstitutionScanner {
   /** Goes one level deeper, or gives up on the rest of the text. */
   protected descend(): boolean {
     if (this.depth < MAX_NESTING) return ++this.depth > 0;
-    this.note({ kind: 'too-deep', message: 'nesting', start: this.at, end: this.at + 1 });
-    this.at = this.end;
+    this.abandon(TOO_DEEP);
     return false;
+  }
+
+  /** Counts a word, a substitution or an operand. */
+  protected countWord(): void {
+    if (++this.wordCount === MAX_WORDS) this.abandon('the script has too many words');
+  }
+
+  /** Leaves the rest of the text unread. */
+  private abandon(message: string): void {
+    this.note({ kind: 'too-big', message, start: this.at, end: Math.min(this.at + 1, this.end) });
+    this.at = this.end;
   }
 
   private scanBracedVariable(): VariableReference {
@@ -171,7 +185,7 @@ export abstract class SubstitutionScanner {
 }
 
 export function isFatal(flaw: Flaw): boolean {
-  return flaw.kind === 'syntax' || flaw.kind === 'too-deep';
+  return flaw.kind === 'syntax' || flaw.kind === 'too-big';
 }
 
 /** Most words have one part, and an array that starts empty reserves room for many. */

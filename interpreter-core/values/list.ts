@@ -1,3 +1,4 @@
+import { MAX_TEXT_LENGTH } from '../limits';
 import { findCloseBrace } from '../syntax/braces';
 import { BACKSLASH, NEWLINE, OPEN_BRACE, QUOTE, isSpace, readEscape } from '../syntax/characters';
 import { HOLE, QUOTED_HOLE } from './holes';
@@ -9,6 +10,7 @@ const ANY_ELEMENTS: readonly Value[] = [SPREAD];
 /** The elements of a list, with `SPREAD` where their number is unknown. Throws a `TclError` on a malformed list. */
 export function listItems(list: Value): readonly Value[] {
   if (list.items) return list.items;
+  if (list.size > MAX_TEXT_LENGTH) return ANY_ELEMENTS;
   if (list.known) return (list.items = splitList(list));
   if (list.isUnknown) return ANY_ELEMENTS;
   try {
@@ -23,7 +25,7 @@ export function listItems(list: Value): readonly Value[] {
 /** The elements if their number is known. Throws a `TclError` on a malformed list. */
 export function countedItems(list: Value): readonly Value[] | undefined {
   const items = listItems(list);
-  return list.known || !anySpreads(items) ? items : undefined;
+  return items !== ANY_ELEMENTS && (list.known || !anySpreads(items)) ? items : undefined;
 }
 
 /** The elements if the value is a well-formed list of known length. */

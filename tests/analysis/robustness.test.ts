@@ -15,9 +15,12 @@ test.each(Object.entries(HOSTILE_PROGRAMS))('%s ends, and the other files are st
   expect(diagnostics.filter(({ file }) => file === 'other.tcl').map(({ rule }) => rule)).toEqual(['colon-name']);
 });
 
-test.each(['nested brackets', 'nested blocks', 'nested parentheses'])('%s are reported as past the limit', (name) => {
-  expect(lint({ text: HOSTILE_PROGRAMS[name] }).diagnostics.map(({ rule }) => rule)).toEqual(['analysis-incomplete']);
-});
+test.each(['nested brackets', 'nested blocks', 'nested parentheses', 'a million words'])(
+  '%s are reported as past the limit',
+  (name) => {
+    expect(lint({ text: HOSTILE_PROGRAMS[name] }).diagnostics.map(({ rule }) => rule)).toEqual(['analysis-incomplete']);
+  },
+);
 
 test.each(['a proc that calls itself twice', 'a doubling string', 'a script that evaluates itself twice'])(
   'procs after %s are listed',
