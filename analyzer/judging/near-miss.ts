@@ -83,6 +83,8 @@ export function isSlip(written: string, meant: string, company: Company): boolea
   if (first.toLowerCase() === second.toLowerCase()) return company === 'none';
   // Wrappers keep the original under such a name.
   if (company !== 'none' && first.replace(/^_+|_+$/g, '') === second) return false;
+  // Packages add relatives such as `execl` beside `exec`.
+  if (company !== 'none' && first.startsWith(second) && first.at(-1) !== first.at(-2)) return false;
   const distance = editDistance(first, second, 2);
   if (distance > 1) return distance === 2 && company === 'none' && first.length >= 10;
   if ([...first].sort().join('') === [...second].sort().join('')) return true;

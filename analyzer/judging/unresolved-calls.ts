@@ -107,6 +107,7 @@ function judgeOrder(judge: Judge, call: Call, slot: Slot): void {
     const { surroundings } = program.interp;
     if (
       call.conditional ||
+      slot.value?.maybe ||
       call.use === 'rename' ||
       hasOtherSource ||
       !definedAt ||

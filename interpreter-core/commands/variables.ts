@@ -13,11 +13,7 @@ import { itemsIfList } from '../values/list';
 import { EMPTY, FALSE, TRUE, UNKNOWN, type Value, allKnown } from '../values/value';
 
 function setCommand(interp: Interpreter, [name, value]: readonly Value[]): Value {
-  if (!value) {
-    // `catch {set x}` is the old way to ask whether it exists.
-    if (interp.is(Mode.Probing) && interp.is(Mode.Abstract) && name.known) loosen(interp, name);
-    return readNamed(interp, name);
-  }
+  if (!value) return readNamed(interp, name);
   checkSubstitutedName(interp, 'set', name);
   assign(interp, name, value);
   const { body, site } = interp;

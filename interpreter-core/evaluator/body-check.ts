@@ -16,6 +16,9 @@ import { runUnseenScript } from './unseen';
 /** A summary with more effects than this says no more than "anything". */
 const MAX_EFFECTS = 200;
 
+/** When a body reads this many variables that it never sets, a command that we cannot see is setting them. */
+const TOO_MANY_FOR_SLIPS = 4;
+
 interface UnsetRead {
   readonly variable: Variable;
   readonly at: Span;
@@ -31,6 +34,7 @@ export class BodyCheck {
   readonly assigned: Value[] = [];
   /** It calls a command that is nowhere in sight, which could set a local without being given its name. */
   callsUnseen = false;
+  private probed: Set<Variable> | undefined = undefined;
   private readonly unsetReads: UnsetRead[] = [];
 
   constructor(
@@ -51,7 +55,9 @@ export class BodyCheck {
     // Under a condition of its own, the read may well go with the condition that set the variable.
     if (sometimes && interp.undecidedDepth > 0) return;
     const lenient = interp.is(Mode.Lenient | Mode.Looping);
-    this.unsetReads.push({ variable, at, sometimes, lenient, probing: interp.is(Mode.Probing) });
+    // `catch {set x}` is the old way to ask whether it exists, and later reads rely on the answer.
+    if (interp.is(Mode.Probing)) (this.probed ??= new Set()).add(variable);
+    this.unsetReads.push({ variable, at, sometimes, lenient, probing: !!this.probed?.has(variable) });
   }
 
   /** Judged at the end, when it is known what later rounds of loops and unseen code may have set. */
@@ -64,6 +70,13 @@ export class BodyCheck {
   }
 
   private reportUnsetReads(): void {
+    const { hearsay } = this.frame;
+    const strangers = new Set(
+      this.unsetReads
+        .map(({ variable }) => variable)
+        .filter(({ everWritten, name }) => !everWritten && !hearsay.mentions(name)),
+    );
+    if (this.callsUnseen && strangers.size >= TOO_MANY_FOR_SLIPS) hearsay.anyName = true;
     const speller = new Speller(MAX_SPELLING_COMPARISONS);
     const written = [...this.frame.variables.values()].filter((local) => local.everWritten).map((local) => local.name);
     const suggest = (name: string): string | undefined => speller.closest(name, written);

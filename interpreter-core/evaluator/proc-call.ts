@@ -5,7 +5,7 @@ import { Frame } from '../state/frame';
 import { isQualified } from '../state/names';
 import type { Namespace } from '../state/namespace';
 import { type Routine, accepts, usageOf } from '../state/routine';
-import { MAYBE_ANYTHING, scalar } from '../state/variable';
+import { scalar } from '../state/variable';
 import { soleVariable } from '../syntax/nodes';
 import { SPREAD, UNKNOWN, Value, anySpreads } from '../values/value';
 import { applySummary } from './summaries';
@@ -14,10 +14,10 @@ import { occupantOf } from './command-table';
 import type { Interpreter } from './interpreter';
 import { mayDefineCommands } from './loops';
 import { Code, Mode } from './mode';
+import { passOver } from './passing-over';
 import { BREAK, CONTINUE, RETURN, absorbReturn, closeRegion, openRegion } from './regions';
 import { noteIncomplete, runValue } from './run';
-import { callUnseen, forget, mayCreateNames, openFrame } from './unseen';
-import { findVariable } from './variable-lookup';
+import { callUnseen, mayCreateNames } from './unseen';
 
 export function callProc(
   interp: Interpreter,
@@ -152,30 +152,4 @@ function bindArguments(frame: Frame, { signature }: Routine, args: readonly Valu
     } else value = shifted ? UNKNOWN : (args[index] ?? parameter.default);
     frame.variable(parameter.name.text).value = scalar(value);
   }
-}
-
-const OUTER_NAMES = /\b(?:variable|global)[ \t]+([\w: \t]+)|(?<![$\w:])(::[\w:]+)/g;
-const outerNames = new WeakMap<Routine, { names: string[]; reachesCaller: boolean }>();
-
-/** Assumes the worst of a call that is not entered and cannot be summarised yet. */
-export function passOver(interp: Interpreter, routine: Routine, args: readonly Value[]): Value {
-  let reach = outerNames.get(routine);
-  if (!reach) {
-    const { text } = routine.body;
-    const names = new Set(
-      [...text.matchAll(OUTER_NAMES)].flatMap((match) => (match[1] ?? match[2]).trim().split(/\s+/)),
-    );
-    outerNames.set(routine, (reach = { names: [...names], reachesCaller: /\b(?:upvar|uplevel)\b/.test(text) }));
-  }
-  if (reach.reachesCaller) openFrame(interp, interp.frame);
-  if (!interp.is(Mode.Abstract)) {
-    interp.surroundings.unseenWrites = true;
-    const home = new Frame('namespace', routine.namespace, undefined);
-    for (const name of reach.names) {
-      const variable = findVariable(interp, name, home).target;
-      if (variable.value.existence === 'no') interp.trail.set(variable, MAYBE_ANYTHING);
-      else if (name !== 'auto_path') forget(interp, variable);
-    }
-  }
-  return callUnseen(interp, args);
 }

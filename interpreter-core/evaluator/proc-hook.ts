@@ -153,7 +153,7 @@ function checkReplacement(interp: Interpreter, slot: Slot, name: Value, routine:
     previous.at.file === at.file && !!earlier && (earlier.entered || interp.surroundings.hearsay.mentions(slot.name));
   const patchesPackage =
     !!earlier && isQualified(name.text) && !slot.namespace.isGlobal && !interp.loader.evaluated(previous.at.file);
-  const harmless = isCopy || isReused || patchesPackage;
+  const harmless = isCopy || isReused || patchesPackage || at.file.path.endsWith('.test');
   interp.report('redefinition', {
     at: placeOfName(interp, name, at),
     name: slot.fullName,

@@ -8,7 +8,7 @@ import { GLOBAL_SCRIPT, noteCallback } from './callbacks';
 import type { Interpreter } from './interpreter';
 import { runUndecidedLoop } from './loops';
 import { Code, Mode } from './mode';
-import { passOver } from './proc-call';
+import { passOver } from './passing-over';
 import { runValue } from './run';
 import { callUnseen, mayCreateNames, openFrame } from './unseen';
 import { loosen } from './variables';

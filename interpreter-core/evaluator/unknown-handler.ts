@@ -9,8 +9,9 @@ import { callBuiltin } from './builtin-call';
 import { describeCall } from './call-site';
 import { callSlot } from './dispatch';
 import type { Interpreter } from './interpreter';
-import { resolveCommand } from './resolution';
-import { callUnseen } from './unseen';
+import { mayReachCaller } from './passing-over';
+import { candidateSlots, resolveCommand } from './resolution';
+import { callUnseen, openFrame } from './unseen';
 
 /** Commands that give their host away: no other program is likely to have one of the same name. */
 const TELLTALES: readonly [HostName, RegExp][] = [
@@ -33,7 +34,12 @@ export function callUnknown(interp: Interpreter, name: Value, args: readonly Val
   if (borrowed) return callBuiltin(interp, interp.world.builtin(borrowed) as BuiltinDefinition, name, args, true);
   if (name.text.startsWith('.')) return callUnseen(interp, noteWidgetCallbacks(interp, name, args));
   reportUnresolved(interp, 'call', name, args, from);
-  if (interp.body) interp.body.callsUnseen = true;
+  if (!interp.body) return callUnseen(interp, args);
+  interp.body.callsUnseen = true;
+  // If our loader is unknown, the name may well be the proc that another file of the project defines.
+  const namesakes = candidateSlots(name.text, from).flatMap((slot) => slot.history ?? []);
+  if (namesakes.some((other) => other.kind === 'proc' && mayReachCaller(other.routine)))
+    openFrame(interp, interp.frame);
   return callUnseen(interp, args);
 }
 

@@ -13,7 +13,7 @@ export const procRedefined = defineRule({
   why:
     'The last definition silently wins, also for the callers that were written for the first. A definition after ' +
     '`rename`, behind a condition, inside the proc itself or over an empty proc is taken as deliberate. An exact copy, ' +
-    "a patch to a package's proc, or one that follows a use of the first in the same file is only noted. Renaming " +
+    "a patch to a package's proc, one in a `.test` file, or one that follows a use of the first in the same file is only noted. Renaming " +
     'onto a name in use is an error.',
   wrong: `proc report {} { puts daily }
 proc report {} { puts weekly }
