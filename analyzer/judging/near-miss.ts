@@ -81,8 +81,9 @@ export function isSlip(written: string, meant: string, company: Company): boolea
   if (first === second) return true;
   if (first.length < 3 || first.replace(/\d/g, '') === second.replace(/\d/g, '')) return false;
   if (first.toLowerCase() === second.toLowerCase()) return company === 'none';
-  // Wrappers keep the original under such a name.
-  if (company !== 'none' && first.replace(/^_+|_+$/g, '') === second) return false;
+  // `_load` beside `load` is a wrapped original, and `set-env` beside `setenv` a helper.
+  if (company !== 'none' && first.length > second.length && first.replace(/[-_]/g, '') === second.replace(/[-_]/g, ''))
+    return false;
   // Packages add relatives such as `execl` beside `exec`.
   if (company !== 'none' && first.startsWith(second) && first.at(-1) !== first.at(-2)) return false;
   const distance = editDistance(first, second, 2);

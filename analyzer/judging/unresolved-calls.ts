@@ -1,29 +1,14 @@
 import { candidateSlots, resolveCommand } from '../../interpreter-core/evaluator/resolution';
-import type { Fact } from '../../interpreter-core/facts';
-import { commandsOf } from '../../interpreter-core/signatures';
 import type { Slot } from '../../interpreter-core/state/command';
-import { isQualified, parseName, tailOf } from '../../interpreter-core/state/names';
+import { tailOf } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import { globMatch } from '../../interpreter-core/text/glob';
 import { indexKeys } from '../loading/auto-load';
-import type { Evidence } from '../verdicts';
+import { type Call, HOST_THRESHOLD, MOST_USES_OF_A_TYPO, type Suspect, holderOf, weigh } from './evidence';
 import type { Judge } from './judge';
 import { NearMisses, isSlip } from './near-miss';
 
-type Call = Fact<'unresolvedCall'>;
-
-/** This many different unexplained names mean that something we cannot see supplies commands. */
-const HOST_THRESHOLD = 4;
-
-/** A name that is called in more places than this is somebody's command, however much it looks like another. */
-const MOST_USES_OF_A_TYPO = 3;
-
 const STRAY_KEYWORDS = new Set(['else', 'elseif']);
-
-interface Suspect {
-  readonly call: Call;
-  readonly meant: string | undefined;
-}
 
 /** Decides which of the calls that found no command are faults. An unseen name alone is none. */
 export function judgeUnresolvedCalls(judge: Judge): void {
@@ -59,19 +44,12 @@ export function judgeUnresolvedCalls(judge: Judge): void {
     const names = [...(byHolder.get(global)?.keys() ?? [])];
     judge.verdicts.add('hostedScript', { at: hostCall.call.at, examples: names.slice(0, 3), count: names.length });
   }
-  for (const suspect of suspects) weigh(judge, suspect, isHosted(global), isHosted(holderOf(suspect.call)));
+  for (const suspect of suspects) weigh(judge, suspect, isHosted(holderOf(suspect.call)));
 }
 
 /** A name counts double if it is shaped like a tool's command, or is used as freely as one. */
 function hostWeight({ survey }: Judge, { name, hasOptions }: Call): number {
   return (hasOptions && name.includes('_')) || survey.uses(name) > MOST_USES_OF_A_TYPO ? 2 : 1;
-}
-
-/** The namespace that a host would have to put the command in. */
-function holderOf({ name, namespace }: Call): Namespace {
-  const parsed = parseName(name);
-  const relative = namespace.holderOf(parsed);
-  return parsed.qualifiers.length > 0 && relative.exists ? relative : namespace.global.holderOf(parsed);
 }
 
 /** Handles the calls that need no weighing of evidence. */
@@ -151,80 +129,4 @@ function isAccountedFor(judge: Judge, call: Call): boolean {
           ({ at }) => !at || judge.program.files.has(at.file) || judge.meetElsewhere(call.at.file, at.file),
         )
     : definitions.length > 0;
-}
-
-function weigh(judge: Judge, { call, meant }: Suspect, hosted: boolean, holderHosted: boolean): void {
-  const { surroundings, world } = judge.program.interp;
-  const { name, namespace } = call;
-  const holder = holderOf(call);
-  const tail = tailOf(name);
-  const homes = isQualified(name) ? [holder] : [namespace, namespace.global];
-  const mayExist = homes.some(
-    (home) =>
-      surroundings.mayDefine(home.qualify(tail)) ||
-      (!home.isGlobal && surroundings.fills(home)) ||
-      surroundings.openNamespaces.has(home),
-  );
-  const excused = call.probing || call.skipped || mayExist || isHostCommand(judge, name);
-  const closed = !excused && !hosted && judge.isClosed(call) && !isUsedAsHostCommand(judge, call);
-  const ownsHolder =
-    !excused && !holderHosted && judge.survey.missingFrom(holder) < HOST_THRESHOLD && judge.ownsNamespace(holder, call);
-  const isRare = judge.survey.uses(name) <= MOST_USES_OF_A_TYPO;
-
-  let evidence: Evidence | undefined;
-  const trustsSpelling =
-    isRare &&
-    !(holder.foreign && !holder.isGlobal) &&
-    !isHostCommand(judge, name) &&
-    !(call.probing && call.ordered) &&
-    call.use === 'call';
-  const isOtherName = world.definedNames.has(tail) && meant !== undefined && tailOf(meant) !== tail;
-  const amongHost = isQualified(name)
-    ? holderHosted || judge.survey.isExtended(holder)
-    : hosted || (!namespace.isGlobal && judge.survey.isExtended(namespace));
-  const company = amongHost
-    ? 'host'
-    : mayExist || judge.hasUnseenCode(call) || surroundings.unseenPackages.size > 0
-      ? 'some'
-      : 'none';
-  if (
-    meant !== undefined &&
-    (closed || ownsHolder || (trustsSpelling && !isOtherName && isSlip(name, meant, company)))
-  ) {
-    evidence = { kind: 'misspelt', meant, at: resolveCommand(meant, namespace)?.origin.definition?.at };
-  } else if (!excused && (closed || ownsHolder || (!hosted && !judge.hasUnseenCode(call)))) {
-    evidence = definedElsewhere(judge, call, closed || ownsHolder);
-  }
-  if (closed) evidence ??= { kind: 'closed-world' };
-  else if (ownsHolder) evidence ??= { kind: 'closed-namespace', namespace: holder.fullName };
-  if (!evidence) return;
-  const certain = closed || (ownsHolder && (evidence.kind === 'misspelt' || judge.program.kind === 'package'));
-  judge.verdicts.add('unknownCommand', { at: call.at, name, use: call.use, evidence, certain });
-}
-
-/** A command of a host that we know, in a program that may well be run by that host. */
-function isHostCommand({ program }: Judge, name: string): boolean {
-  const key = name.replace(/^::/, '');
-  return program.detectsHosts && (['tk', 'expect', 'sdc'] as const).some((host) => commandsOf(host).has(key));
-}
-
-/** Tk has commands for every widget and image, and for every part of itself that it loads on demand. */
-function isUsedAsHostCommand({ program }: Judge, { name }: Call): boolean {
-  return program.interp.surroundings.hosts.has('tk') && /^(?:::)?(?:tk|ttk|console)/.test(name);
-}
-
-/** The program has a proc of just this name, in a namespace that the call does not reach. */
-function definedElsewhere(judge: Judge, call: Call, isKnownMissing: boolean): Evidence | undefined {
-  const { interp, files } = judge.program;
-  const tail = tailOf(call.name);
-  if (!interp.world.definedNames.has(tail)) return undefined;
-  if (!isKnownMissing && (isQualified(call.name) || interp.surroundings.unseenPackages.size > 0)) return undefined;
-  const fullName = judge.procsByTail().get(tail);
-  const slot = fullName === undefined ? undefined : call.namespace.global.slotFor(fullName);
-  const at = slot?.definition?.at;
-  if (!slot || !at || !files.has(at.file)) return undefined;
-  // A loader that we cannot see may import it, as some other program does.
-  const isImportedSomewhere = (slot.importers?.size ?? 0) > 0;
-  if (!isKnownMissing && (isImportedSomewhere || judge.survey.uses(call.name) > MOST_USES_OF_A_TYPO)) return undefined;
-  return { kind: 'elsewhere', fullName: slot.fullName, at };
 }

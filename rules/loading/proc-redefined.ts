@@ -1,9 +1,15 @@
-import { tailOf } from '../../interpreter-core/state/names';
+import type { Fact } from '../../interpreter-core/facts';
+import { qualifiersOf, tailOf } from '../../interpreter-core/state/names';
 import { defineRule } from '../rule';
 import { describe, quote, whereMade } from '../wording';
 
-/** A name that is replaced in this many namespaces is a default that a generator or template leaves to override. */
+/** This many replacements of one pattern are a way of working, not accidents. */
 const CONVENTION = 3;
+
+/** A namespace that overrides its imports inherits from them; one name replaced all over is a template's default. */
+function patternOf({ name, previous }: Fact<'redefinition'>): string {
+  return previous.kind === 'import' ? `imports of ${qualifiersOf(name)}` : tailOf(name);
+}
 
 export const procRedefined = defineRule({
   name: 'proc-redefined',
@@ -12,9 +18,9 @@ export const procRedefined = defineRule({
   summary: 'A proc replaces another proc or an import of the same program.',
   why:
     'The last definition silently wins, also for the callers that were written for the first. A definition after ' +
-    '`rename`, behind a condition, inside the proc itself or over an empty proc is taken as deliberate. An exact copy, ' +
-    "a patch to a package's proc, one in a `.test` file, or one that follows a use of the first in the same file is only noted. Renaming " +
-    'onto a name in use is an error.',
+    '`rename`, behind a condition, inside the proc itself or over an empty proc is taken as deliberate. It is only ' +
+    "noted when it is an exact copy, patches a package's proc, stands in a `.test` file, follows a use of the first " +
+    'in the same file, or is one of several alike. Renaming onto a name in use is an error.',
   wrong: `proc report {} { puts daily }
 proc report {} { puts weekly }
 `,
@@ -23,11 +29,12 @@ proc weekly_report {} { puts weekly }
 `,
   check({ model, report }) {
     const redefinitions = model.facts('redefinition');
-    const fullNames = new Map<string, Set<string>>();
-    for (const { name } of redefinitions)
-      fullNames.set(tailOf(name), (fullNames.get(tailOf(name)) ?? new Set<string>()).add(name));
-    for (const { at, name, previous, harmless } of redefinitions) {
-      const isConvention = (fullNames.get(tailOf(name))?.size ?? 0) >= CONVENTION;
+    const patterns = new Map<string, Set<string>>();
+    for (const fact of redefinitions)
+      patterns.set(patternOf(fact), (patterns.get(patternOf(fact)) ?? new Set<string>()).add(fact.name));
+    for (const fact of redefinitions) {
+      const { at, name, previous, harmless } = fact;
+      const isConvention = (patterns.get(patternOf(fact))?.size ?? 0) >= CONVENTION;
       report({
         at,
         severity: harmless || isConvention ? 'info' : 'warning',
