@@ -65,8 +65,10 @@ function mayReachAnother(judge: Judge, call: Placed<CallSite>): boolean {
     const isReached = slot.value?.maybe === false;
     // A part whose loader we cannot find may run after any file of the project that shadows or replaces a builtin.
     const anyFileCounts = !isReached || (slot.definition?.kind === 'builtin' && !closed);
-    const mayRun = ({ at }: Definition): boolean =>
-      at !== undefined && (anyFileCounts || judge.meetElsewhere(call.at.file, at.file));
+    const mayRun = (rival: Definition): boolean =>
+      rival.at !== undefined &&
+      !(isReached && rival.kind === 'proc' && rival.skipped && !call.skipped) &&
+      (anyFileCounts || judge.meetElsewhere(call.at.file, rival.at.file));
     if (
       slot.history?.some(
         (rival) => !slot.value?.definitions.includes(rival) && mayRun(rival) && mightAccept(rival, call),

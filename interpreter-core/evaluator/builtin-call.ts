@@ -1,6 +1,6 @@
 import { matchCall } from '../signatures';
 import type { CallProblem, CallShape } from '../signatures/signature';
-import type { BuiltinDefinition } from '../state/command';
+import type { BuiltinDefinition, Definition } from '../state/command';
 import { itemsIfList } from '../values/list';
 import { UNKNOWN, type Value, anySpreads } from '../values/value';
 import { describeCall, isToBlame } from './call-site';
@@ -30,10 +30,8 @@ export function callBuiltin(
   args: readonly Value[],
   borrowed: boolean,
 ): Value {
-  if (builtin.map && args.length > 0) {
-    const added = callAddedSubcommand(interp, builtin.map, builtin.signature.name, args);
-    if (added) return added;
-  }
+  const added = builtin.map && addedSubcommand(interp, builtin, args);
+  if (added) return callPrefix(interp, added, args.slice(1), interp.namespace);
   const shape = matchCall(builtin.signature, args, interp.world.options.tclVersion);
   if (shape.problem) {
     reportMisuse(interp, builtin, name, args, shape, shape.problem, borrowed);
@@ -61,22 +59,21 @@ export function callBuiltin(
   return UNKNOWN;
 }
 
-function callAddedSubcommand(
+/** The command that a program's `-map` has put behind the call's subcommand, if any. */
+function addedSubcommand(
   interp: Interpreter,
-  map: Value,
-  ensemble: string,
+  { map, signature }: BuiltinDefinition,
   args: readonly Value[],
-): Value | undefined {
-  const items = itemsIfList(map);
+): readonly Value[] | undefined {
+  const items = map && args.length > 0 ? itemsIfList(map) : undefined;
   if (!items) return undefined;
   const index = items.findLastIndex((item, at) => at % 2 === 0 && item.text === args[0].text);
   const prefix = index < 0 || index + 1 >= items.length ? undefined : itemsIfList(items[index + 1]);
   if (!prefix?.length) return undefined;
   const isOriginal =
-    prefix[0].text === `::tcl::${ensemble}::${args[0].text}` &&
+    prefix[0].text === `::tcl::${signature.name}::${args[0].text}` &&
     resolveCommand(prefix[0].text, interp.namespace)?.definition?.kind === 'builtin';
-  if (isOriginal) return undefined;
-  return callPrefix(interp, prefix, args.slice(1), interp.namespace);
+  return isOriginal ? undefined : prefix;
 }
 
 function reportMisuse(
@@ -88,12 +85,18 @@ function reportMisuse(
   problem: CallProblem,
   borrowed: boolean,
 ): void {
-  if (builtin.map && !builtin.map.known && problem.kind === 'subcommand') return;
+  // A builtin that is extended on some paths only has one definition for each.
+  const rejects = (other: Definition): boolean =>
+    other.kind === 'builtin' &&
+    other.signature === builtin.signature &&
+    !(other.map?.known === false && problem.kind === 'subcommand') &&
+    !addedSubcommand(interp, other, args);
+  if (!rejects(builtin)) return;
   // Other hosts have a `label` or `text` of their own, which takes no window.
   if (borrowed && problem.kind === 'arity' && problem.usage.includes('pathName') && !args[0]?.text.includes('.'))
     return;
   const call = describeCall(interp, name, args);
-  if (!isToBlame(interp, call, builtin)) return;
+  if (!isToBlame(interp, call, builtin, rejects)) return;
   const word = problem.kind === 'arity' || problem.index < 0 ? interp.callee : args[problem.index];
   interp.report('builtinMisuse', { ...call, at: interp.placeOf(word), path, problem, word: word.text, borrowed });
 }

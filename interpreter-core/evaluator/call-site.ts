@@ -34,8 +34,16 @@ export function mightAccept(definition: Definition, { least, most }: CallSite): 
   return real?.kind !== 'proc' || accepts(real.routine.signature, least, most);
 }
 
-/** Whether a call that one command rejects may be blamed: its words are as written, and no other command could answer. */
-export function isToBlame(interp: Interpreter, call: CallSite, rejecter: Definition): boolean {
+/**
+ * Whether a call that one command rejects may be blamed: its words are as written, and no other command could answer.
+ * @param agrees picks the other definitions that are known to reject it too
+ */
+export function isToBlame(
+  interp: Interpreter,
+  call: CallSite,
+  rejecter: Definition,
+  agrees?: (other: Definition) => boolean,
+): boolean {
   if (interp.site.approximate || (call.namespace.vague && !call.name.startsWith('::') && rejecter.kind !== 'builtin'))
     return false;
   // Itcl calls methods by their bare names, and those of a base class may be out of sight.
@@ -51,7 +59,7 @@ export function isToBlame(interp: Interpreter, call: CallSite, rejecter: Definit
     for (const link of slot.value ? slot.importChain() : []) {
       for (let binding = link.value; binding; binding = call.ordered ? undefined : binding.replaced) {
         const rivals = binding.definitions.filter(
-          (other) => other !== rejecter && !(other.kind === 'import' && other === link.definition),
+          (other) => other !== rejecter && !agrees?.(other) && !(other.kind === 'import' && other === link.definition),
         );
         if (rivals.some((rival) => mightAccept(rival, call))) return false;
       }

@@ -36,7 +36,12 @@ export function procHook(interp: Interpreter, [name, parameters, body]: readonly
     if (!home.exists) reportMissingNamespace(interp, 'proc', name, home);
     if (slot.value) checkReplacement(interp, slot, name, routine, at);
     trace(interp, 'define', slot, slot.value ? 'proc, replacing what was there' : 'proc', at);
-    define(interp, slot, { kind: 'proc', at: placeOfName(interp, name, at), routine });
+    define(interp, slot, {
+      kind: 'proc',
+      at: placeOfName(interp, name, at),
+      routine,
+      skipped: interp.is(Mode.Skipped),
+    });
   }
   return EMPTY;
 }

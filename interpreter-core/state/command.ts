@@ -17,6 +17,8 @@ export interface ProcDefinition {
   readonly kind: 'proc';
   readonly at: Span;
   readonly routine: Routine;
+  /** Written in a branch that loading is known to skip, such as a fallback for an older Tcl. */
+  readonly skipped?: boolean;
 }
 
 export interface BuiltinDefinition {
