@@ -5,6 +5,11 @@ export function defaultLevel(rule: Rule): string {
   return rule.offByDefault ? 'off' : rule.severity;
 }
 
+/** What `rules` and `explain` both say of a rule in JSON. */
+export function ruleHeading(rule: Rule): { name: string; severity: string; fixable: boolean; summary: string } {
+  return { name: rule.name, severity: defaultLevel(rule), fixable: !!rule.fixable, summary: rule.summary };
+}
+
 export function exampleFiles(example: Example): Record<string, string> {
   return typeof example === 'string' ? { 'main.tcl': example } : example;
 }

@@ -4,7 +4,7 @@ import { candidateSlots } from '../../interpreter-core/evaluator/resolution';
 import type { CallSite, Fact, Placed } from '../../interpreter-core/facts';
 import { commandsOf } from '../../interpreter-core/signatures';
 import type { Definition } from '../../interpreter-core/state/command';
-import { tailOf } from '../../interpreter-core/state/names';
+import { subcommandTarget, tailOf } from '../../interpreter-core/state/names';
 import { closestSpelling } from '../../interpreter-core/text/spelling';
 import type { Judge } from './judge';
 
@@ -49,7 +49,7 @@ function isBuiltinFault(judge: Judge, call: Fact<'builtinMisuse'>): boolean {
   // Skipped code may be for a Tcl that has the option, and hosts differ by platform and release.
   if (isProbe(call, isNearMiss) || ((call.skipped || call.borrowed) && !isNearMiss)) return false;
   if (problem.kind === 'option' || !EXTENSIBLE.test(path)) return true;
-  if (world.addedSubcommands.has(`${path} ${word}`) || world.global.slotFor(`::tcl::${path}::${word}`).history)
+  if (world.addedSubcommands.has(`${path} ${word}`) || world.global.slotFor(subcommandTarget(path, word)).history)
     return false;
   return (
     isNearMiss ||

@@ -1,6 +1,6 @@
 import { RULES } from '../../rules';
 import { noSuchRule, UserError } from '../errors';
-import { defaultLevel, exampleFiles, rulePage } from '../rule-pages';
+import { exampleFiles, ruleHeading, rulePage } from '../rule-pages';
 import { type Command, EXIT } from './command';
 import { LISTING_FORMATS, writeListing } from './io';
 
@@ -22,11 +22,10 @@ export const explainCommand: Command = {
           RULES.map((other) => other.name),
         ),
       );
-    const { summary, why, wrong, right } = rule;
-    const data = { name, severity: defaultLevel(rule), fixable: !!rule.fixable, summary, why };
+    const { why, wrong, right } = rule;
     const page = `${name}: ${rulePage({ ...rule, why: wrapped(why) })}`;
     writeListing(
-      { rule: { ...data, wrong: exampleFiles(wrong), right: exampleFiles(right) } },
+      { rule: { ...ruleHeading(rule), why, wrong: exampleFiles(wrong), right: exampleFiles(right) } },
       page.split('\n'),
       flags,
       terminal,

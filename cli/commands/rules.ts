@@ -1,5 +1,5 @@
 import { RULES } from '../../rules';
-import { defaultLevel } from '../rule-pages';
+import { ruleHeading } from '../rule-pages';
 import { type Command, EXIT } from './command';
 import { LISTING_FORMATS, writeListing } from './io';
 
@@ -11,9 +11,7 @@ export const rulesCommand: Command = {
   flags: ['format', 'output'],
   formats: LISTING_FORMATS,
   run(_operands, flags, terminal) {
-    const rules = RULES.map((rule) => {
-      return { name: rule.name, severity: defaultLevel(rule), fixable: !!rule.fixable, summary: rule.summary };
-    });
+    const rules = RULES.map(ruleHeading);
     const width = Math.max(...rules.map(({ name }) => name.length));
     const lines = rules.map(({ name, severity, fixable, summary }) => {
       return `${name.padEnd(width)}  ${severity.padEnd('warning'.length)}  ${fixable ? 'fix' : '   '}  ${summary}`;

@@ -13,8 +13,8 @@ import { type Finding, isAtLeast, type Stretch } from './finding';
 export function runRules(model: Model, levels: Levels): Finding[] {
   const suppressions = new Suppressions();
   const ruleNames = RULES.map(({ name }) => name);
-  const isOn = (name: string, path: string): boolean =>
-    levels.settingFor(RULES[ruleNames.indexOf(name)], path) !== undefined;
+  const ruleNamed = (name: string): Rule => RULES[ruleNames.indexOf(name)];
+  const isOn = (name: string, path: string): boolean => levels.settingFor(ruleNamed(name), path) !== undefined;
   const findings = new Map<string, Finding>();
 
   for (const rule of RULES) {
@@ -40,7 +40,7 @@ export function runRules(model: Model, levels: Levels): Finding[] {
   }
 
   const atItsLevel = (finding: Finding): Finding => {
-    const severity = levels.settingFor(RULES[ruleNames.indexOf(finding.rule)], finding.path)?.severity;
+    const severity = levels.settingFor(ruleNamed(finding.rule), finding.path)?.severity;
     return severity ? { ...finding, severity } : finding;
   };
   return [...findings.values()]

@@ -4,6 +4,7 @@ import { Mode } from '../evaluator/mode';
 import { resolveCommand } from '../evaluator/resolution';
 import { subcommandsOf } from '../signatures';
 import type { BuiltinDefinition, EnsembleOptions, Handler, Slot } from '../state/command';
+import { subcommandTarget } from '../state/names';
 import { PlainCell } from '../state/trail';
 import { itemsAmong, itemsIfList, listOfTexts } from '../values/list';
 import { EMPTY, TRUE, UNKNOWN, Value, eitherValue } from '../values/value';
@@ -90,7 +91,7 @@ function configureBuiltin(interp: Interpreter, slot: Slot, builtin: BuiltinDefin
     const subcommands = subcommandsOf(builtin.signature);
     return (
       builtin.map ??
-      (subcommands ? listOfTexts(subcommands.flatMap((word) => [word, `::tcl::${name}::${word}`])) : UNKNOWN)
+      (subcommands ? listOfTexts(subcommands.flatMap((word) => [word, subcommandTarget(name, word)])) : UNKNOWN)
     );
   }
   if (args.length < 2) return UNKNOWN;

@@ -1,6 +1,7 @@
 import { matchCall } from '../signatures';
 import type { CallProblem, CallShape } from '../signatures/signature';
 import type { BuiltinDefinition, Definition } from '../state/command';
+import { subcommandTarget } from '../state/names';
 import { itemsIfList } from '../values/list';
 import { UNKNOWN, type Value, anySpreads } from '../values/value';
 import { describeCall, isToBlame } from './call-site';
@@ -30,7 +31,7 @@ export function callBuiltin(
   args: readonly Value[],
   borrowed: boolean,
 ): Value {
-  const added = builtin.map && addedSubcommand(interp, builtin, args);
+  const added = addedSubcommand(interp, builtin, args);
   if (added) return callPrefix(interp, added, args.slice(1), interp.namespace);
   const shape = matchCall(builtin.signature, args, interp.world.options.tclVersion);
   if (shape.problem) {
@@ -71,7 +72,7 @@ function addedSubcommand(
   const prefix = index < 0 || index + 1 >= items.length ? undefined : itemsIfList(items[index + 1]);
   if (!prefix?.length) return undefined;
   const isOriginal =
-    prefix[0].text === `::tcl::${signature.name}::${args[0].text}` &&
+    prefix[0].text === subcommandTarget(signature.name, args[0].text) &&
     resolveCommand(prefix[0].text, interp.namespace)?.definition?.kind === 'builtin';
   return isOriginal ? undefined : prefix;
 }

@@ -46,3 +46,8 @@ export function qualifiersOf(name: string): string {
   while (name[end - 1] === ':') end--;
   return name.slice(0, end);
 }
+
+/** The command that Tcl keeps behind a subcommand of a builtin ensemble. */
+export function subcommandTarget(ensemble: string, subcommand: string): string {
+  return `::tcl::${ensemble}::${subcommand}`;
+}

@@ -1,6 +1,16 @@
 import { defineRule } from '../rule';
 import { describe, fileName, quote, relate, whereMade } from '../wording';
 
+const EXAMPLE_LIBRARY = {
+  'lib/tclIndex': `# Tcl autoload index file, version 2.0
+set auto_index(banner) [list source [file join $dir page.tcl]]
+set auto_index(footer) [list source [file join $dir page.tcl]]
+`,
+  'lib/page.tcl': `proc banner {} { puts stock }
+proc footer {} {}
+`,
+};
+
 export const autoloadOverride = defineRule({
   name: 'autoload-override',
   severity: 'warning',
@@ -17,13 +27,7 @@ proc banner {} { puts mine }
 footer
 banner
 `,
-    'lib/tclIndex': `# Tcl autoload index file, version 2.0
-set auto_index(banner) [list source [file join $dir page.tcl]]
-set auto_index(footer) [list source [file join $dir page.tcl]]
-`,
-    'lib/page.tcl': `proc banner {} { puts stock }
-proc footer {} {}
-`,
+    ...EXAMPLE_LIBRARY,
   },
   right: {
     'main.tcl': `lappend auto_path [file join [file dirname [info script]] lib]
@@ -32,13 +36,7 @@ rename banner stock_banner
 proc banner {} { puts mine }
 banner
 `,
-    'lib/tclIndex': `# Tcl autoload index file, version 2.0
-set auto_index(banner) [list source [file join $dir page.tcl]]
-set auto_index(footer) [list source [file join $dir page.tcl]]
-`,
-    'lib/page.tcl': `proc banner {} { puts stock }
-proc footer {} {}
-`,
+    ...EXAMPLE_LIBRARY,
   },
   check({ model, report }) {
     for (const { at, name, path, entry, victim, replacement, potential } of model.facts('autoloadOverride')) {
