@@ -5,6 +5,7 @@ import { type Interpreter, spanOfCommand } from '../interpreter-core/evaluator/i
 import type { SourceFile } from '../interpreter-core/syntax/source';
 import { contain } from './containment';
 import type { LateLoad } from './loading/auto-load';
+import { fileOf } from './loading/index-files';
 import type { Program } from './loading/program';
 
 /** Procs defined in procs defined in procs: a body that defines itself anew would go on for ever. */
@@ -34,7 +35,7 @@ function tryIndexedFiles(
   loads: Set<LateLoad>,
 ): void {
   for (const entry of [...autoLoader.entries.values()]) {
-    const file = entry.path === undefined ? undefined : project.input.fileSystem.read(entry.path);
+    const file = fileOf(entry, project);
     if (file && claimed.has(file)) loads.add(autoLoader.lateLoad(entry));
     else if (file && !files.has(file) && interp.world.global.slotFor(entry.key).value) autoLoader.lateLoad(entry);
   }

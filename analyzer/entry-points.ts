@@ -1,5 +1,6 @@
 import type { SourceFile } from '../interpreter-core/syntax/source';
 import { dirname, tail } from '../interpreter-core/text/paths';
+import { fileOf } from './loading/index-files';
 import { packageProgram } from './loading/packages';
 import type { Program } from './loading/program';
 import { shellOf } from './loading/shebang';
@@ -70,18 +71,14 @@ function isIndex(file: SourceFile): boolean {
 }
 
 function indexedFiles({ autoLoader, project }: Program): SourceFile[] {
-  const paths = new Set([...autoLoader.entries.values()].map((entry) => entry.path));
-  return [...paths]
-    .map((path) => (path === undefined ? undefined : project.input.fileSystem.read(path)))
-    .filter((file) => file !== undefined);
+  const files = new Set([...autoLoader.entries.values()].map((entry) => fileOf(entry, project)));
+  return [...files].filter((file) => file !== undefined);
 }
 
 /** Indexed files that no script has on its `auto_path` still see each other. */
 function loadLibrary(project: Project, index: SourceFile, isCovered: (file: SourceFile) => boolean): void {
   const directory = dirname(index.path);
-  const files = project
-    .indexOf(directory)
-    .map(({ path }) => (path === undefined ? undefined : project.input.fileSystem.read(path)));
+  const files = project.indexOf(directory).map((entry) => fileOf(entry, project));
   if (files.every((file) => !file || isCovered(file))) return;
   project.load('library', index.locate(0, 0), ({ interp, autoLoader }) => {
     interp.surroundings.autoDirectories.add(directory);

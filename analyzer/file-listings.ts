@@ -1,3 +1,4 @@
+import { compareText, remember } from '../interpreter-core/collections';
 import { matchingSlots } from '../interpreter-core/commands/imports';
 import type { ParameterList } from '../interpreter-core/state/routine';
 import { type SourceFile, type Span, spanKey } from '../interpreter-core/syntax/source';
@@ -19,8 +20,7 @@ class PerFile<T extends { readonly at: Span }> {
   private readonly files = new Map<SourceFile, Map<string, T>>();
 
   add(name: string, entry: T, merge: (earlier: T) => T = (earlier) => earlier): T {
-    let entries = this.files.get(entry.at.file);
-    if (!entries) this.files.set(entry.at.file, (entries = new Map<string, T>()));
+    const entries = remember(this.files, entry.at.file, () => new Map<string, T>());
     const key = `${entry.at.start} ${name}`;
     const earlier = entries.get(key);
     const kept = earlier ? merge(earlier) : entry;
@@ -42,7 +42,7 @@ function listParameters({ parameters }: ParameterList): ListedParameter[] {
 function listImported(commands: readonly ImportedCommand[]): ImportedCommand[] {
   return commands
     .map((command) => ({ ...command, name: showHoles(command.name) }))
-    .sort((first, second) => (first.name < second.name ? -1 : 1));
+    .sort((first, second) => compareText(first.name, second.name));
 }
 
 /** What each file defines, over all the programs that load it. */

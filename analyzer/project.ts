@@ -1,3 +1,4 @@
+import { remember } from '../interpreter-core/collections';
 import { World } from '../interpreter-core/evaluator/world';
 import { HANDLERS, MODELS } from '../interpreter-core/handlers';
 import { Hearsay } from '../interpreter-core/state/hearsay';
@@ -79,9 +80,7 @@ export class Project {
 
   /** What `auto_mkindex` would write for a folder today. */
   freshIndexOf(directory: string): readonly IndexEntry[] {
-    let entries = this.freshIndexes.get(directory);
-    if (!entries) this.freshIndexes.set(directory, (entries = buildIndex(this, directory, ['*.tcl'])));
-    return entries;
+    return remember(this.freshIndexes, directory, () => buildIndex(this, directory, ['*.tcl']));
   }
 
   /** The entries of a folder's `tclIndex`. */

@@ -1,10 +1,11 @@
+import { compareText } from '../interpreter-core/collections';
 import { importedName, matchingSlots } from '../interpreter-core/commands/imports';
 import { candidateSlots, resolveCommand } from '../interpreter-core/evaluator/resolution';
 import { borrowedSignature } from '../interpreter-core/evaluator/unknown-handler';
 import type { Fact } from '../interpreter-core/facts';
 import { commandsOf } from '../interpreter-core/signatures';
 import type { Definition, Slot } from '../interpreter-core/state/command';
-import { isQualified, parseName } from '../interpreter-core/state/names';
+import { isQualified, parseName, unrooted } from '../interpreter-core/state/names';
 import { tail } from '../interpreter-core/text/paths';
 import { showHoles } from '../interpreter-core/values/holes';
 import { Value } from '../interpreter-core/values/value';
@@ -49,7 +50,7 @@ export function traceCommand(input: ProjectInput, path: string, name: string, na
       const description = `not loaded yet; the first call auto-loads ${tail(entry.path ?? '')}`;
       steps.push({ kind: 'autoload', name: slot?.fullName ?? name, description, at: entry.at, conditional: false });
     }
-    const builtin = commandsOf('tcl').get(name.replace(/^::/, ''));
+    const builtin = commandsOf('tcl').get(unrooted(name));
     if (builtin && interp.world.installs(builtin)) {
       steps.unshift({
         kind: 'builtin',
@@ -125,7 +126,7 @@ export function tryImport(input: ProjectInput, path: string, pattern: string): I
     );
     const commands: ImportTrial['commands'][number][] = [];
     const clashes: ImportTrial['clashes'][number][] = [];
-    for (const source of sources.sort((first, second) => (first.name < second.name ? -1 : 1))) {
+    for (const source of sources.sort((first, second) => compareText(first.name, second.name))) {
       const rival = global.slots
         .get(source.name)
         ?.value?.definitions.find((other) => other.kind !== 'import' || other.from !== source);

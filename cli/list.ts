@@ -1,8 +1,8 @@
 import { analyze } from '../analyzer';
 import type * as analyzer from '../analyzer/listings';
+import { compareText } from '../interpreter-core/collections';
 import type { Span } from '../interpreter-core/syntax/source';
 import type { ImportedCommand, ListedFile, ListResult, Parameter, Position, Proc } from './api-types';
-import { compareText } from './collections';
 import type { Workspace } from './project/workspace';
 
 export function listWorkspace(workspace: Workspace): ListResult {

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Diagnostic } from '../cli/api-types';
-import { groupBy } from '../cli/collections';
 import { placeText, visible } from '../cli/reports/visible';
+import { groupBy } from '../interpreter-core/collections';
 
 const USAGE = 'usage: npm run diff-findings -- OLD_DIST NEW_DIST FOLDER [tcllint flags]';
 

@@ -1,7 +1,7 @@
 import { resolveCommand } from '../../interpreter-core/evaluator/resolution';
 import type { Fact } from '../../interpreter-core/facts';
 import { commandsOf } from '../../interpreter-core/signatures';
-import { isQualified, parseName, tailOf } from '../../interpreter-core/state/names';
+import { isQualified, parseName, tailOf, unrooted } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import type { Evidence } from '../verdicts';
 import type { Judge } from './judge';
@@ -91,7 +91,7 @@ function isTypo(judge: Judge, call: Call, meant: string, company: Company): bool
 
 /** A command of a host that we know, in a program that may well be run by that host. */
 function isHostCommand({ program }: Judge, name: string): boolean {
-  const key = name.replace(/^::/, '');
+  const key = unrooted(name);
   return program.detectsHosts && (['tk', 'expect', 'sdc'] as const).some((host) => commandsOf(host).has(key));
 }
 

@@ -1,3 +1,4 @@
+import { remember } from '../../interpreter-core/collections';
 import type { FactLog } from '../../interpreter-core/facts';
 import { tailOf } from '../../interpreter-core/state/names';
 import type { SourceFile } from '../../interpreter-core/syntax/source';
@@ -21,8 +22,8 @@ export function judgeIndexes(
       const file = fileSystem.read(path);
       if (fileSystem.kind(path) === 'missing') verdicts.add('staleEntry', { at, name: key, path, problem: 'file' });
       if (!file) continue;
-      if (!namesIn.has(file)) namesIn.set(file, namedIn(file));
-      const isNamed = namesIn.get(file)?.has(tailOf(key)) || project.world.hearsay.mentions(tailOf(key));
+      const names = remember(namesIn, file, () => namedIn(file));
+      const isNamed = names.has(tailOf(key)) || project.world.hearsay.mentions(tailOf(key));
       if (!isNamed && !mayDefine(listing(file), key)) {
         verdicts.add('staleEntry', { at, name: key, path, problem: 'command' });
       }

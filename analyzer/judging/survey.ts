@@ -1,3 +1,4 @@
+import { remember } from '../../interpreter-core/collections';
 import { isQualified, tailOf } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import { type SourceFile, spanKey } from '../../interpreter-core/syntax/source';
@@ -20,11 +21,7 @@ export class Survey {
   constructor(programs: readonly Program[]) {
     for (const program of programs) {
       const { facts, world } = program.interp;
-      for (const file of program.files) {
-        const loaders = this.loaders.get(file);
-        if (loaders) loaders.push(program);
-        else this.loaders.set(file, [program]);
-      }
+      for (const file of program.files) remember(this.loaders, file, () => []).push(program);
       for (const { path, at, word, problem } of facts.all('builtinMisuse')) {
         if ('choices' in problem && closestSpelling(word, problem.choices) === undefined)
           count(this.foreignUses, path, spanKey(at));

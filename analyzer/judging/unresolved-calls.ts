@@ -1,6 +1,7 @@
+import { remember } from '../../interpreter-core/collections';
 import { candidateSlots, resolveCommand } from '../../interpreter-core/evaluator/resolution';
 import type { Slot } from '../../interpreter-core/state/command';
-import { tailOf } from '../../interpreter-core/state/names';
+import { tailOf, unrooted } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import { globMatch } from '../../interpreter-core/text/glob';
 import { indexKeys } from '../loading/auto-load';
@@ -18,19 +19,15 @@ export function judgeUnresolvedCalls(judge: Judge): void {
   for (const call of judge.program.interp.facts.all('unresolvedCall')) {
     if (call.brokenOff || isSettled(judge, call) || isAccountedFor(judge, call)) continue;
     const key = `${call.namespace.fullName} ${call.name}`;
-    if (!guesses.has(key)) guesses.set(key, nearMisses.find(call.name, call.namespace));
-    suspects.push({ call, meant: guesses.get(key) });
+    suspects.push({ call, meant: remember(guesses, key, () => nearMisses.find(call.name, call.namespace)) });
   }
   const unexplained = suspects.filter(
     ({ call, meant }) => !call.probing && !call.skipped && (meant === undefined || !isSlip(call.name, meant, 'some')),
   );
   const byHolder = new Map<Namespace, Map<string, number>>();
   for (const { call } of unexplained) {
-    const weights = byHolder.get(holderOf(call)) ?? new Map<string, number>();
-    byHolder.set(
-      holderOf(call),
-      weights.set(call.name, Math.max(weights.get(call.name) ?? 0, hostWeight(judge, call))),
-    );
+    const weights = remember(byHolder, holderOf(call), () => new Map<string, number>());
+    weights.set(call.name, Math.max(weights.get(call.name) ?? 0, hostWeight(judge, call)));
   }
   const totals = new Map(
     [...byHolder].map(([holder, weights]) => [holder, [...weights.values()].reduce((sum, weight) => sum + weight)]),
@@ -117,8 +114,7 @@ function isAccountedFor(judge: Judge, call: Call): boolean {
   const closed = judge.isClosed(call);
   if (namespace.vague || name.startsWith('.') || interp.world.probedNames.has(tail)) return true;
   if (namespace.global.slots.get('unknown')?.definition?.kind === 'proc' || namespace.unknownHandler.value) return true;
-  if (project.input.settings.commands?.some((glob) => globMatch(glob.replace(/^::/, ''), name.replace(/^::/, ''))))
-    return true;
+  if (project.input.settings.commands?.some((glob) => globMatch(unrooted(glob), unrooted(name)))) return true;
   if (call.use === 'call' && autoLoader.find(name, namespace)) return true;
   if (judge.hasHeard(tail, closed)) return true;
   const definitions = candidateSlots(name, namespace).flatMap((slot) => slot.history ?? []);

@@ -2,13 +2,13 @@ import { inIsolation } from '../../interpreter-core/evaluator/body-check';
 import type { Callback } from '../../interpreter-core/evaluator/callbacks';
 import { occupantOf, trace } from '../../interpreter-core/evaluator/command-table';
 import { Code, Mode } from '../../interpreter-core/evaluator/mode';
-import { EVERY_CODE, closeRegion, openRegion } from '../../interpreter-core/evaluator/regions';
+import { runSealed } from '../../interpreter-core/evaluator/regions';
 import { resolveCommand } from '../../interpreter-core/evaluator/resolution';
 import { runValue } from '../../interpreter-core/evaluator/run';
 import type { Occupant } from '../../interpreter-core/facts';
 import { LOADING_STEPS } from '../../interpreter-core/limits';
 import { Frame } from '../../interpreter-core/state/frame';
-import { isQualified, qualifiersOf } from '../../interpreter-core/state/names';
+import { isQualified, qualifiersOf, unrooted } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import type { Routine } from '../../interpreter-core/state/routine';
 import type { Changes } from '../../interpreter-core/state/trail';
@@ -36,7 +36,7 @@ export interface LateLoad {
 /** The `auto_index` keys that Tcl tries for a name, as `auto_qualify` gives them, then the name as written. */
 export function indexKeys(name: string, from: Namespace): string[] {
   const plain = name.replace(/::+/g, '::');
-  const global = isQualified(plain.replace(/^::/, '')) ? plain.replace(/^(?:::)?/, '::') : plain.replace(/^::/, '');
+  const global = isQualified(unrooted(plain)) ? plain.replace(/^(?:::)?/, '::') : unrooted(plain);
   return plain.startsWith('::') || from.isGlobal ? [global, name] : [from.qualify(plain), global, name];
 }
 
@@ -186,10 +186,9 @@ export class AutoLoader {
       },
     };
     this.running.add(entry.script.text);
-    const region = openRegion(interp, 'aside', EVERY_CODE);
     const frame = new Frame('namespace', interp.world.global, interp.frame);
-    const result = interp.inFrame(frame, () => interp.withMode(0, Mode.Probing, () => runValue(interp, entry.script)));
-    closeRegion(interp, region, result, () => (interp.code = Code.Ok));
+    const run = (): Value => interp.withMode(0, Mode.Probing, () => runValue(interp, entry.script));
+    runSealed(interp, () => interp.inFrame(frame, run));
     interp.code = Code.Ok;
     this.running.delete(entry.script.text);
     interp.autoLoading = outer;

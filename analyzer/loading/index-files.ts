@@ -1,5 +1,4 @@
-import { Frame } from '../../interpreter-core/state/frame';
-import { scalar } from '../../interpreter-core/state/variable';
+import { unrooted } from '../../interpreter-core/state/names';
 import { type Command, Script, literalText } from '../../interpreter-core/syntax/nodes';
 import { scanScript } from '../../interpreter-core/syntax/scanner';
 import type { SourceFile, Span } from '../../interpreter-core/syntax/source';
@@ -8,7 +7,7 @@ import { dirname, joinPath } from '../../interpreter-core/text/paths';
 import { itemsIfList, listOfTexts } from '../../interpreter-core/values/list';
 import { Value } from '../../interpreter-core/values/value';
 import type { Project } from '../project';
-import { sourceFile } from './sourcing';
+import { sourceIndex } from './sourcing';
 
 /** One element of `auto_index`. */
 export interface IndexEntry {
@@ -36,6 +35,10 @@ export function indexEntry(key: string, script: Value, fallback: Span): IndexEnt
   return { key, script, path, at: written ? written.file.line(written.file.position(written.start).line) : fallback };
 }
 
+export function fileOf({ path }: IndexEntry, { input }: Project): SourceFile | undefined {
+  return path === undefined ? undefined : input.fileSystem.read(path);
+}
+
 /** The entries of a `tclIndex`, in either of its formats. */
 export function readIndexFile(project: Project, file: SourceFile): IndexEntry[] {
   const directory = dirname(file.path);
@@ -50,14 +53,10 @@ export function readIndexFile(project: Project, file: SourceFile): IndexEntry[] 
     }
   } else if (file.text.startsWith(SCRIPT_HEADER)) {
     project.load('index', file.locate(0, 0), (program) => {
-      const { interp } = program;
-      const frame = new Frame('proc', interp.namespace, interp.frame);
-      frame.variable('dir').value = scalar(Value.of(directory));
-      interp.inFrame(frame, () => sourceFile(program, file));
+      const frame = sourceIndex(program, file);
       for (const [key, element] of frame.variable('auto_index').value.elements?.byKey ?? []) {
         entries.push(indexEntry(key, element.value.value, file.line(1)));
       }
-      frame.finished = true;
     });
   }
   return entries;
@@ -97,7 +96,7 @@ function indexCommands(
     const [first, second, third] = command.words
       .slice(0, 3)
       .map((word, index) => (index === 2 && word.end - word.start > 1000 ? undefined : literalText(word)));
-    const name = first?.replace(/^::/, '');
+    const name = unrooted(first ?? '');
     const body = command.words[3];
     if (name === 'proc' && second !== undefined) add(qualify(second), command);
     else if ((name === 'oo::class' || name === 'class') && second === 'create' && third !== undefined)

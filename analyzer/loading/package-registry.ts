@@ -1,15 +1,13 @@
-import { Frame } from '../../interpreter-core/state/frame';
-import { scalar } from '../../interpreter-core/state/variable';
+import { remember } from '../../interpreter-core/collections';
 import { Command } from '../../interpreter-core/syntax/nodes';
 import type { SourceFile } from '../../interpreter-core/syntax/source';
 import { dirname, joinPath, tail } from '../../interpreter-core/text/paths';
 import { isVersion } from '../../interpreter-core/text/versions';
 import { listOfTexts } from '../../interpreter-core/values/list';
-import { Value } from '../../interpreter-core/values/value';
 import type { Project } from '../project';
 import { type PackageEntry, PackageTable } from './package-table';
 import type { Program } from './program';
-import { sourceFile } from './sourcing';
+import { sourceIndex } from './sourcing';
 
 const MODULE_NAME = /^(\w+)-(\d[\d.ab]*)\.tm$/;
 const PROVIDE = /package(?<=^[ \t]*package)[ \t]+provide[ \t]+([\w:.-]+)[ \t]+(\S+)/gm;
@@ -19,7 +17,7 @@ export class PackageRegistry {
   readonly indexed = new PackageTable();
   /** Those that only a `package provide` tells of. */
   private readonly provided = new PackageTable();
-  private readonly moduleEntriesByKey = new Map<string, PackageEntry[]>();
+  private readonly moduleEntriesByKey = new Map<string, PackageEntry>();
   private readonly modules = new Map<string, SourceFile[]>();
   private readonly scanned = new Set<string>();
   private providersRead = false;
@@ -70,13 +68,7 @@ export class PackageRegistry {
   }
 
   private readIndex(file: SourceFile): void {
-    this.project.load('index', file.locate(0, 0), (program) => {
-      const { interp } = program;
-      const frame = new Frame('proc', interp.namespace, interp.frame);
-      frame.variable('dir').value = scalar(Value.of(dirname(file.path)));
-      interp.inFrame(frame, () => sourceFile(program, file));
-      frame.finished = true;
-    });
+    this.project.load('index', file.locate(0, 0), (program) => sourceIndex(program, file));
   }
 
   private moduleEntries(name: string): PackageEntry[] {
@@ -86,9 +78,7 @@ export class PackageRegistry {
       const version = MODULE_NAME.exec(tail(file.path))?.[2] ?? '';
       if (!isVersion(version) || !file.path.endsWith(`/${parts.join('/')}-${version}.tm`)) return [];
       const key = `${name} ${file.path}`;
-      if (!this.moduleEntriesByKey.has(key))
-        this.moduleEntriesByKey.set(key, [entryForFile(name, version, file, 0, true)]);
-      return this.moduleEntriesByKey.get(key) ?? [];
+      return remember(this.moduleEntriesByKey, key, () => entryForFile(name, version, file, 0, true));
     });
   }
 

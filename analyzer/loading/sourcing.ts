@@ -4,10 +4,11 @@ import { RETURN, absorbReturn, closeRegion, openRegion } from '../../interpreter
 import { giveUp, runScript } from '../../interpreter-core/evaluator/run';
 import { loadUnseen, openFrame } from '../../interpreter-core/evaluator/unseen';
 import type { HostName } from '../../interpreter-core/signatures/signature';
-import { Variable, type VariableState } from '../../interpreter-core/state/variable';
+import { Frame } from '../../interpreter-core/state/frame';
+import { Variable, type VariableState, scalar } from '../../interpreter-core/state/variable';
 import type { SourceFile } from '../../interpreter-core/syntax/source';
-import { extension, tail } from '../../interpreter-core/text/paths';
-import { UNKNOWN, type Value, eitherValue } from '../../interpreter-core/values/value';
+import { dirname, extension, tail } from '../../interpreter-core/text/paths';
+import { UNKNOWN, Value, eitherValue } from '../../interpreter-core/values/value';
 import type { Program } from './program';
 
 const HOST_EXTENSIONS = new Map<string, HostName>([
@@ -87,6 +88,16 @@ export function sourceFile(program: Program, file: SourceFile): Value {
   if (interp.code !== Code.Dead) region.exits.length = 0;
   const value = closeRegion(interp, region, result, absorbReturn);
   return guarded ? UNKNOWN : value;
+}
+
+/** Runs a `pkgIndex.tcl` or `tclIndex` as Tcl does, in a proc whose `dir` is the file's folder. Gives that proc's frame. */
+export function sourceIndex(program: Program, file: SourceFile): Frame {
+  const { interp } = program;
+  const frame = new Frame('proc', interp.namespace, interp.frame);
+  frame.variable('dir').value = scalar(Value.of(dirname(file.path)));
+  interp.inFrame(frame, () => sourceFile(program, file));
+  frame.finished = true;
+  return frame;
 }
 
 /** A variable that the caller computed before the `source` and reads after it, but that the file set too. */

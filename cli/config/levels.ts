@@ -1,6 +1,6 @@
+import { remember } from '../../interpreter-core/collections';
 import type { Rule } from '../../rules/rule';
 import type { RuleLevels, Severity } from '../api-types';
-import { remember } from '../collections';
 import { globTest, type PathTest } from '../files/globs';
 import type { LoadedConfig } from './load';
 

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { remember } from '../collections';
+import { remember } from '../../interpreter-core/collections';
 import { UserError } from '../errors';
 import { type Disk, type EntryKind, MAX_FILE_BYTES, TOO_LARGE } from './disk';
 import { child } from './paths';

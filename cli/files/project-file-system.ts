@@ -1,6 +1,6 @@
+import { remember } from '../../interpreter-core/collections';
 import type { FileSystem, PathKind } from '../../interpreter-core/file-system';
 import { SourceFile } from '../../interpreter-core/syntax/source';
-import { remember } from '../collections';
 import { errorCode, UserError } from '../errors';
 import type { Disk } from './disk';
 import { decode, normalise } from './encodings';

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { compareText } from '../collections';
+import { compareText } from '../../interpreter-core/collections';
 import { errorCode, reasonOf, UserError } from '../errors';
 import type { Disk } from '../files/disk';
 import { decode } from '../files/encodings';

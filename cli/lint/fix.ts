@@ -1,4 +1,4 @@
-import { groupBy } from '../collections';
+import { groupBy } from '../../interpreter-core/collections';
 import { reasonOf, UserError } from '../errors';
 import { editBytes, type TextEdit } from '../files/edit-bytes';
 import { decode, normalise } from '../files/encodings';

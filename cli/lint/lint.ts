@@ -1,8 +1,8 @@
 import { analyze } from '../../analyzer';
 import type { ProjectInput } from '../../analyzer/input';
+import { compareText, remember } from '../../interpreter-core/collections';
 import { SourceFile, spanText } from '../../interpreter-core/syntax/source';
 import type { Diagnostic, LintOptions, LintResult, Range } from '../api-types';
-import { compareText, remember } from '../collections';
 import { checkConfig } from '../config/check';
 import { Levels } from '../config/levels';
 import { UserError } from '../errors';

@@ -1,11 +1,11 @@
 import type { Model } from '../../analyzer';
+import { compareText } from '../../interpreter-core/collections';
 import type { Span } from '../../interpreter-core/syntax/source';
 import { showHoles } from '../../interpreter-core/values/holes';
 import { RULES } from '../../rules';
 import { Suppressions } from '../../rules/housekeeping/suppressions';
 import type { SuppressionContext } from '../../rules/housekeeping/unused-suppression';
 import type { Report, Rule } from '../../rules/rule';
-import { compareText } from '../collections';
 import type { Levels } from '../config/levels';
 import { type Finding, isAtLeast, type Stretch } from './finding';
 

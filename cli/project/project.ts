@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { ProjectInput } from '../../analyzer/input';
-import { remember } from '../collections';
+import { remember } from '../../interpreter-core/collections';
 import type { LoadedConfig } from '../config/load';
 import { settingsOf } from '../config/settings';
 import type { Disk } from '../files/disk';

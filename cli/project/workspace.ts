@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
+import { remember } from '../../interpreter-core/collections';
 import type { Span } from '../../interpreter-core/syntax/source';
 import type { Options, Place, Problem } from '../api-types';
-import { remember } from '../collections';
 import { checkConfig } from '../config/check';
 import { configFileIn, loadConfig, type LoadedConfig } from '../config/load';
 import { reasonOf, UserError } from '../errors';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../interpreter-core/collections';
 import type { LintResult } from '../api-types';
-import { groupBy } from '../collections';
 import { attributes, XML_DECLARATION } from './markup';
 
 export function checkstyleReport({ diagnostics }: LintResult): string {

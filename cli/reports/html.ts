@@ -1,7 +1,7 @@
+import { compareText, groupBy } from '../../interpreter-core/collections';
 import { RULES } from '../../rules';
 import type { Diagnostic, LintResult } from '../api-types';
 import { VERSION } from '../build-info';
-import { compareText, groupBy } from '../collections';
 import { SEVERITIES } from '../lint/finding';
 import { type Frame, framesOf, type LineReader, sourceReader } from './frames';
 import { SCRIPT, STYLE } from './html-assets';

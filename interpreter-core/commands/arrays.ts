@@ -1,4 +1,4 @@
-import { raise } from '../evaluator/data-call';
+import { unlessRaised } from '../evaluator/data-call';
 import type { Interpreter } from '../evaluator/interpreter';
 import { Mode } from '../evaluator/mode';
 import { findVariable, isTracked } from '../evaluator/variable-lookup';
@@ -7,7 +7,6 @@ import type { Handler } from '../state/command';
 import { UNKNOWN_ARRAY, UNSET, type Variable } from '../state/variable';
 import { globMatch } from '../text/glob';
 import { countedItems, listOfTexts } from '../values/list';
-import { TclError } from '../values/tcl-error';
 import { EMPTY, FALSE, TRUE, UNKNOWN, Value, allKnown, fromInteger } from '../values/value';
 import { reportMalformed } from './conditions';
 import { existence } from './variables';
@@ -16,13 +15,7 @@ import { existence } from './variables';
 const MAX_TABLE_SIZE = 20_000;
 
 function arraySet(interp: Interpreter, [name, list]: readonly Value[]): Value {
-  let items: readonly Value[] | undefined;
-  try {
-    items = list.size > MAX_TABLE_SIZE ? undefined : countedItems(list);
-  } catch (error) {
-    if (!(error instanceof TclError)) throw error;
-    raise(interp, error, [list]);
-  }
+  let items = list.size > MAX_TABLE_SIZE ? undefined : unlessRaised(interp, [list], () => countedItems(list));
   if (items && items.length % 2 === 1) {
     if (interp.isWrittenHere(list) && !interp.is(Mode.Skipped)) reportOddList(interp, list, items);
     items = undefined;

@@ -1,8 +1,8 @@
 import { checkSkipped, refine } from '../evaluator/branches';
-import { computeData, raise } from '../evaluator/data-call';
+import { computeData, unlessRaised } from '../evaluator/data-call';
 import { checkUnreachable } from '../evaluator/form';
 import type { Interpreter } from '../evaluator/interpreter';
-import { runRounds, runUndecidedLoop } from '../evaluator/loops';
+import { absorbContinue, runRounds, runUndecidedLoop } from '../evaluator/loops';
 import { Code, Mode } from '../evaluator/mode';
 import { CONTINUE, closeRegion, openRegion, regionFor } from '../evaluator/regions';
 import { runValue } from '../evaluator/run';
@@ -14,7 +14,6 @@ import { MAX_UNROLLED_SIZE } from '../limits';
 import type { Handler } from '../state/command';
 import { HOLE, QUOTED_HOLE } from '../values/holes';
 import { itemsIfList, listItems } from '../values/list';
-import { TclError } from '../values/tcl-error';
 import { EMPTY, SPREAD, UNKNOWN, Value, anySpreads } from '../values/value';
 
 /** `while`, and `for` after its first script. */
@@ -26,12 +25,7 @@ function conditionalLoop(interp: Interpreter, test: Value, body: Value, next: Va
     if (interp.interrupted()) return;
     if (!next) return void runValue(interp, body);
     const round = openRegion(interp, 'loop', CONTINUE);
-    closeRegion(
-      interp,
-      round,
-      runValue(interp, body),
-      () => (interp.code = interp.code === Code.Continue ? Code.Ok : interp.code),
-    );
+    closeRegion(interp, round, runValue(interp, body), absorbContinue);
     if (interp.interrupted()) checkSkipped(interp, next, () => runValue(interp, next));
     else runValue(interp, next);
   };
@@ -72,13 +66,7 @@ interface Iterator {
 }
 
 function itemsOf(interp: Interpreter, list: Value): readonly Value[] {
-  try {
-    return listItems(list);
-  } catch (error) {
-    if (!(error instanceof TclError)) throw error;
-    raise(interp, error, [list]);
-    return [SPREAD];
-  }
+  return unlessRaised(interp, [list], () => listItems(list)) ?? [SPREAD];
 }
 
 /** Runs the body for each round of `varList list ?varList list …?`. `collect` makes the loop's result of the rounds', if all are known. */

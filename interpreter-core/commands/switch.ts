@@ -1,4 +1,4 @@
-import { raise } from '../evaluator/data-call';
+import { unlessRaised } from '../evaluator/data-call';
 import type { Interpreter } from '../evaluator/interpreter';
 import { callUnseen, callWithUnknownWords } from '../evaluator/unseen';
 import { assign } from '../evaluator/variables';
@@ -7,7 +7,6 @@ import { globCost, globMatch } from '../text/glob';
 import { matchRegexp } from '../text/regexp';
 import { couldEqual } from '../values/holes';
 import { countedItems } from '../values/list';
-import { TclError } from '../values/tcl-error';
 import { FALSE, TRUE, UNKNOWN, type Value, fromBoolean } from '../values/value';
 import { type Choice, choose, reportMalformed } from './conditions';
 
@@ -114,14 +113,8 @@ function matches(interp: Interpreter, { style, nocase }: Matching, pattern: Valu
 }
 
 function clausesIn(interp: Interpreter, list: Value): readonly Value[] | undefined {
-  try {
-    const items = countedItems(list);
-    return items && list.isVerbatim ? withoutComments(interp, items) : items;
-  } catch (error) {
-    if (!(error instanceof TclError)) throw error;
-    raise(interp, error, [list]);
-    return undefined;
-  }
+  const items = unlessRaised(interp, [list], () => countedItems(list));
+  return items && list.isVerbatim ? withoutComments(interp, items) : items;
 }
 
 /** Tcl reads a comment between the clauses as more patterns and bodies. Reports it, and goes on without it. */

@@ -39,8 +39,13 @@ export function computeData(interp: Interpreter, path: string, args: readonly Va
   if (args.length === 1 && args[0].provenance?.guard && (path === 'llength' || path === 'string length'))
     return lengthGuard(args[0]);
   if (!interp.budget.allowsBigValues && args.some((arg) => arg.size > BIG_VALUE)) return undefined;
+  return unlessRaised(interp, args, () => command(args, new Context(interp)));
+}
+
+/** Runs a computation on some arguments. Undefined where Tcl would raise an error. */
+export function unlessRaised<T>(interp: Interpreter, args: readonly Value[], compute: () => T): T | undefined {
   try {
-    return command(args, new Context(interp));
+    return compute();
   } catch (error) {
     if (!(error instanceof TclError)) throw error;
     raise(interp, error, args);
@@ -49,7 +54,7 @@ export function computeData(interp: Interpreter, path: string, args: readonly Va
 }
 
 /** A modelled command failed. That ends a caught script; elsewhere evaluation goes on with an unknown result. */
-export function raise(interp: Interpreter, error: TclError, args: readonly Value[]): void {
+function raise(interp: Interpreter, error: TclError, args: readonly Value[]): void {
   if (interp.is(Mode.Catching) && !interp.is(Mode.Abstract)) interp.code = Code.Error;
   else if (!interp.is(Mode.Probing | Mode.Skipped) && /^(?:unmatched open|list element in)/.test(error.message)) {
     const list = args.find((arg) => arg.known && interp.isWrittenHere(arg) && !itemsIfList(arg));

@@ -84,7 +84,7 @@ function absorb(code: Code): (interp: Interpreter) => void {
 }
 
 const absorbBreak = absorb(Code.Break);
-const absorbContinue = absorb(Code.Continue);
+export const absorbContinue = absorb(Code.Continue);
 
 /** Runs a loop round by round while that is decided and affordable. */
 export function runRounds(interp: Interpreter, rounds: Rounds): LoopOutcome {

@@ -5,8 +5,8 @@ import { concatWords } from '../values/list';
 import type { Value } from '../values/value';
 import { defineNamed } from './command-table';
 import type { Interpreter } from './interpreter';
-import { Code, Mode } from './mode';
-import { EVERY_CODE, closeRegion, openRegion } from './regions';
+import { Mode } from './mode';
+import { runSealed } from './regions';
 import { runValue } from './run';
 import { callUnseen } from './unseen';
 
@@ -27,11 +27,7 @@ export function callChildInterp(interp: Interpreter, root: Namespace, args: read
 
 /** A child has its own commands and variables, and no completion code of its scripts but an error gets out. */
 export function evaluateInChild(interp: Interpreter, root: Namespace, words: readonly Value[]): Value {
-  const region = openRegion(interp, 'aside', EVERY_CODE);
-  const frame = new Frame('namespace', root, undefined);
-  const result = interp.inFrame(frame, () =>
-    interp.withMode(Mode.Catching, 0, () => runValue(interp, concatWords(words))),
-  );
+  const run = (): Value => interp.withMode(Mode.Catching, 0, () => runValue(interp, concatWords(words)));
   interp.risks++;
-  return closeRegion(interp, region, result, () => (interp.code = Code.Ok));
+  return runSealed(interp, () => interp.inFrame(new Frame('namespace', root, undefined), run));
 }

@@ -122,3 +122,9 @@ export function absorbReturn(interp: Interpreter): void {
     interp.returning = { code: Code.Ok, level: 1 };
   }
 }
+
+/** Runs a script from which no completion code gets out. */
+export function runSealed(interp: Interpreter, run: () => Value): Value {
+  const region = openRegion(interp, 'aside', EVERY_CODE);
+  return closeRegion(interp, region, run(), () => (interp.code = Code.Ok));
+}

@@ -2,6 +2,7 @@ import { noteWidgetCallbacks } from '../libraries/tk-widgets';
 import { type Signature, commandsOf } from '../signatures';
 import type { HostName } from '../signatures/signature';
 import type { BuiltinDefinition } from '../state/command';
+import { unrooted } from '../state/names';
 import type { Namespace } from '../state/namespace';
 import { isBlank } from '../syntax/characters';
 import type { Value } from '../values/value';
@@ -71,7 +72,7 @@ function isBrokenOff({ site }: Interpreter): boolean {
 
 /** A command that is not in the table but may answer all the same: a host's, the Tcl library's, or another version's. */
 export function borrowedSignature(interp: Interpreter, name: string): Signature | undefined {
-  const key = name.startsWith('::') ? name.slice(2) : name;
+  const key = unrooted(name);
   for (const host of interp.surroundings.hosts) {
     const signature = commandsOf(host).get(key);
     if (signature) return signature;
@@ -82,7 +83,7 @@ export function borrowedSignature(interp: Interpreter, name: string): Signature 
 
 function detectHost(interp: Interpreter, name: string, args: readonly Value[]): Signature | undefined {
   if (!interp.loader.detectsHosts) return undefined;
-  const key = name.startsWith('::') ? name.slice(2) : name;
+  const key = unrooted(name);
   const takesWindow = args.length > 0 && args[0].size < 200 && /^\ufdd0?\.[a-z]|^\.$/.test(args[0].text);
   const host = TELLTALES.find(([, telltale]) => telltale.test(key))?.[0] ?? (takesWindow ? 'tk' : undefined);
   const signature = host && commandsOf(host).get(key);

@@ -1,3 +1,4 @@
+import { remember } from '../collections';
 import type { FileSystem } from '../file-system';
 import { GLOBAL_VARIABLES, type Signature, commandsOf, isAutoLoaded } from '../signatures';
 import type { HostName } from '../signatures/signature';
@@ -99,15 +100,11 @@ export class World {
   }
 
   builtin(signature: Signature): Definition {
-    let definition = this.builtins.get(signature);
-    if (!definition) this.builtins.set(signature, (definition = { kind: 'builtin', signature }));
-    return definition;
+    return remember(this.builtins, signature, () => ({ kind: 'builtin', signature }));
   }
 
   packageCell(name: string): PlainCell<Provided | undefined> {
-    let cell = this.provided.get(name);
-    if (!cell) this.provided.set(name, (cell = new PlainCell(undefined, joinProvided)));
-    return cell;
+    return remember(this.provided, name, () => new PlainCell(undefined, joinProvided));
   }
 
   /** Whether a fresh interpreter of our version has this command. */

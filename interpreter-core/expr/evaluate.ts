@@ -1,5 +1,5 @@
 import { Branch, checkSkipped, refine } from '../evaluator/branches';
-import { raise } from '../evaluator/data-call';
+import { unlessRaised } from '../evaluator/data-call';
 import { describeCall } from '../evaluator/call-site';
 import { callSlot } from '../evaluator/dispatch';
 import { reportFlaw } from '../evaluator/form';
@@ -12,7 +12,6 @@ import { callUnseen } from '../evaluator/unseen';
 import { MAX_NESTING } from '../limits';
 import { scannable } from '../syntax/generated-source';
 import { Command } from '../syntax/nodes';
-import { TclError } from '../values/tcl-error';
 import { UNKNOWN, Value, fromBoolean } from '../values/value';
 import { checkNestedExpr } from './form';
 import { MATH_FUNCTIONS, applyFunction } from './functions';
@@ -188,11 +187,5 @@ function callFunction(interp: Interpreter, name: Value, args: readonly Value[]):
 }
 
 function guarded(interp: Interpreter, compute: () => Value): Value {
-  try {
-    return compute();
-  } catch (error) {
-    if (!(error instanceof TclError)) throw error;
-    raise(interp, error, []);
-    return UNKNOWN;
-  }
+  return unlessRaised(interp, [], compute) ?? UNKNOWN;
 }

@@ -1,10 +1,10 @@
 import { link } from '../commands/links';
 import { defineNamed, patternFor } from '../evaluator/command-table';
 import type { Interpreter } from '../evaluator/interpreter';
-import { Code, Mode } from '../evaluator/mode';
+import { Mode } from '../evaluator/mode';
 import { parseParameters } from '../evaluator/parameters';
 import { definitionPlace, routineFor } from '../evaluator/proc-hook';
-import { EVERY_CODE, closeRegion, openRegion } from '../evaluator/regions';
+import { runSealed } from '../evaluator/regions';
 import { resolveCommand } from '../evaluator/resolution';
 import { callUnseen } from '../evaluator/unseen';
 import { ClassRecord, type ObjectSystem } from '../state/class';
@@ -47,8 +47,7 @@ export function runDefinition(interp: Interpreter, record: ClassRecord, definers
   const frame = new Frame('namespace', definers, interp.frame);
   frame.defining = record;
   const unresolved = interp.facts.all('unresolvedCall').length;
-  const region = openRegion(interp, 'aside', EVERY_CODE);
-  closeRegion(interp, region, interp.inFrame(frame, run), () => (interp.code = Code.Ok));
+  runSealed(interp, () => interp.inFrame(frame, run));
   // A definition word that we do not know, such as a macro, may declare variables.
   if (interp.facts.all('unresolvedCall').length > unresolved || definers.hearsay.anyName) record.partial = true;
   definers.hearsay.anyName = false;
@@ -97,4 +96,9 @@ export function declareVariables(record: ClassRecord, names: readonly (Value | u
 export function linkInstanceVariables(interp: Interpreter, names: readonly Value[]): Value {
   for (const name of names) link(interp, name, name.text, undefined);
   return EMPTY;
+}
+
+/** The words of a definition script, as models by full name. */
+export function definersIn(namespace: string, definers: Record<string, Handler>): Record<string, Handler> {
+  return Object.fromEntries(Object.entries(definers).map(([word, handler]) => [`${namespace}::${word}`, handler]));
 }

@@ -10,7 +10,16 @@ import { Frame } from '../state/frame';
 import { qualifiersOf } from '../state/names';
 import type { Namespace } from '../state/namespace';
 import { EMPTY, Value, anySpreads } from '../values/value';
-import { addMethod, classNamed, createClass, declareVariables, definer, knownClass, runDefinition } from './classes';
+import {
+  addMethod,
+  classNamed,
+  createClass,
+  declareVariables,
+  definer,
+  definersIn,
+  knownClass,
+  runDefinition,
+} from './classes';
 
 const DEFINER_NAMESPACE = 'itcl::parser';
 
@@ -105,5 +114,5 @@ export const ITCL_MODELS: Record<string, Handler> = {
   'itcl::class': classCommand,
   'itcl::body': laterBody(3),
   'itcl::configbody': laterBody(2),
-  ...Object.fromEntries(Object.entries(DEFINERS).map(([word, handler]) => [`${DEFINER_NAMESPACE}::${word}`, handler])),
+  ...definersIn(DEFINER_NAMESPACE, DEFINERS),
 };

@@ -12,6 +12,7 @@ import {
   createClass,
   declareVariables,
   definer,
+  definersIn,
   linkInstanceVariables,
   runDefinition,
 } from './classes';
@@ -116,5 +117,5 @@ export const SNIT_MODELS: Record<string, Handler> = {
   'snit::method': laterMethod('method'),
   'snit::typemethod': laterMethod('typemethod'),
   'snit::macro': (interp, args) => callUnseen(interp, args.slice(0, 1)),
-  ...Object.fromEntries(Object.entries(DEFINERS).map(([word, handler]) => [`${DEFINER_NAMESPACE}::${word}`, handler])),
+  ...definersIn(DEFINER_NAMESPACE, DEFINERS),
 };

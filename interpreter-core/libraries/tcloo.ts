@@ -12,6 +12,7 @@ import {
   createClass,
   declareVariables,
   definer,
+  definersIn,
   fullNameOf,
   linkInstanceVariables,
   runDefinition,
@@ -91,8 +92,7 @@ export const TCLOO_HANDLERS: Record<string, Handler> = {
   'oo::objdefine': (interp, [name, ...words]) => defineObject(interp, fullNameOf(interp, name), words),
 };
 
-export const TCLOO_MODELS: Record<string, Handler> = Object.fromEntries(
-  ['oo::define', 'oo::objdefine'].flatMap((namespace) =>
-    Object.entries(DEFINERS).map(([name, handler]) => [`${namespace}::${name}`, handler]),
-  ),
-);
+export const TCLOO_MODELS: Record<string, Handler> = {
+  ...definersIn('oo::define', DEFINERS),
+  ...definersIn('oo::objdefine', DEFINERS),
+};

@@ -1,7 +1,7 @@
 import { Branch } from '../evaluator/branches';
 import type { Interpreter } from '../evaluator/interpreter';
-import { Code, Mode } from '../evaluator/mode';
-import { EVERY_CODE, closeRegion, openRegion } from '../evaluator/regions';
+import { Mode } from '../evaluator/mode';
+import { runSealed } from '../evaluator/regions';
 import { runValue } from '../evaluator/run';
 import { callUnseen } from '../evaluator/unseen';
 import type { Handler } from '../state/command';
@@ -28,10 +28,7 @@ function test(interp: Interpreter, args: readonly Value[]): Value {
   const branch = new Branch(interp);
   branch.arm(() => {
     for (const stage of ['-setup', '-body', '-cleanup']) {
-      const region = openRegion(interp, 'aside', EVERY_CODE);
-
-      const result = interp.withMode(mode, 0, () => runValue(interp, options.get(stage) ?? EMPTY));
-      closeRegion(interp, region, result, () => (interp.code = Code.Ok));
+      runSealed(interp, () => interp.withMode(mode, 0, () => runValue(interp, options.get(stage) ?? EMPTY)));
     }
     return EMPTY;
   });

@@ -1,3 +1,4 @@
+import { remember } from '../collections';
 import { DEFAULT_VERSION } from '../version';
 import { type Origin, Signature } from './command';
 import type { Table } from './row';
@@ -38,9 +39,7 @@ const built = new Map<TableName, ReadonlyMap<string, Signature>>();
 
 /** The commands of every version, by full name without the leading `::`. */
 export function commandsOf(table: TableName): ReadonlyMap<string, Signature> {
-  let commands = built.get(table);
-  if (!commands) built.set(table, (commands = buildCommands(table)));
-  return commands;
+  return remember(built, table, () => buildCommands(table));
 }
 
 function buildCommands(table: TableName): Map<string, Signature> {

@@ -36,6 +36,11 @@ function splitName(name: string): QualifiedName {
   return { absolute, qualifiers, tail };
 }
 
+/** Without the leading `::`, as the tables of builtins and Tcl's auto-load index spell a global name. */
+export function unrooted(name: string): string {
+  return name.startsWith('::') ? name.slice(2) : name;
+}
+
 export function tailOf(name: string): string {
   const separator = name.lastIndexOf('::');
   return separator < 0 ? name : name.slice(separator + 2);

@@ -20,11 +20,7 @@ export function quoteFlaw(
   }
   if (text.charCodeAt(end - 1) !== QUOTE || !/[\w.!?:)}\]]/.test(text[end - 2])) return undefined;
   // Quotes that pair up inside bare words, as in `name="a b"`, are meant as text.
-  const opensQuote = (from: number, to: number): boolean =>
-    text
-      .slice(from, to)
-
-      .includes('"');
+  const opensQuote = (from: number, to: number): boolean => text.slice(from, to).includes('"');
   const isBare = (word: Word): boolean =>
     word instanceof CompoundWord ? !word.quoted : !/["{]/.test(text[word.start - 1]);
   if (

@@ -1,3 +1,4 @@
+import { remember } from '../../interpreter-core/collections';
 import type { SourceFile, Span } from '../../interpreter-core/syntax/source';
 
 export const DIRECTIVES: readonly string[] = [
@@ -27,9 +28,7 @@ export class Suppressions {
   private readonly byFile = new Map<SourceFile, Suppression[]>();
 
   in(file: SourceFile): readonly Suppression[] {
-    let found = this.byFile.get(file);
-    if (!found) this.byFile.set(file, (found = findSuppressions(file)));
-    return found;
+    return remember(this.byFile, file, () => findSuppressions(file));
   }
 
   /** Also marks the comments responsible as used. */

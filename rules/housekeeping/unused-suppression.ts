@@ -1,5 +1,6 @@
 import { closestSpelling } from '../../interpreter-core/text/spelling';
 import { defineRule, type RuleContext } from '../rule';
+import { didYouMean } from '../wording';
 import { DIRECTIVES, type Suppressions } from './suppressions';
 
 /** What the runner knows beyond the model. */
@@ -40,6 +41,5 @@ export const unusedSuppression = defineRule({
 });
 
 function suggestion(word: string, candidates: readonly string[]): string | undefined {
-  const closest = closestSpelling(word, candidates);
-  return closest && `did you mean "${closest}"?`;
+  return didYouMean(closestSpelling(word, candidates));
 }
