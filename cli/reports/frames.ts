@@ -29,7 +29,7 @@ export function sourceReader(result: LintResult): LineReader {
   const sources = new Map<string, SourceFile>();
   return (file, line) => {
     const source = remember(sources, file, () => new SourceFile(file, result.sourceText(file) ?? ''));
-    return line <= source.lineCount ? spanText(source.line(line)) : '';
+    return spanText(source.line(line));
   };
 }
 

@@ -3,7 +3,7 @@ import type { Interpreter } from '../evaluator/interpreter';
 import { Mode } from '../evaluator/mode';
 import { resolveCommand } from '../evaluator/resolution';
 import { subcommandsOf } from '../signatures';
-import type { BuiltinDefinition, EnsembleOptions, Handler, Slot } from '../state/command';
+import { Binding, type BuiltinDefinition, type EnsembleOptions, type Handler, type Slot } from '../state/command';
 import { subcommandTarget } from '../state/names';
 import { PlainCell } from '../state/trail';
 import { itemsAmong, itemsIfList, listOfTexts } from '../values/list';
@@ -98,7 +98,7 @@ function configureBuiltin(interp: Interpreter, slot: Slot, builtin: BuiltinDefin
   const map = withOptions(interp, new Map(), args).get('-map') ?? UNKNOWN;
   const keys = itemsIfList(map)?.filter((_, index) => index % 2 === 0) ?? [UNKNOWN];
   for (const key of keys) interp.world.addedSubcommands.add(key.known ? `${name} ${key.text}` : name);
-  interp.trail.set(slot, { definitions: [{ ...builtin, map }], maybe: false });
+  interp.trail.set(slot, new Binding([{ kind: 'builtin', signature: builtin.signature, map }]));
   return EMPTY;
 }
 

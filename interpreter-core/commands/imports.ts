@@ -4,7 +4,7 @@ import { Code, Mode } from '../evaluator/mode';
 import { reportMissingNamespace } from '../evaluator/proc-hook';
 import type { Fact, ImportedName } from '../facts';
 import { commandsOf, isAutoLoaded } from '../signatures';
-import { type Handler, OPAQUE, type Slot } from '../state/command';
+import { Binding, type Handler, OPAQUE, type Slot } from '../state/command';
 import { ExportList } from '../state/export-list';
 import { isQualified, parseName } from '../state/names';
 import type { Namespace } from '../state/namespace';
@@ -212,8 +212,7 @@ function importCommand(interp: Interpreter, source: Slot, pattern: Value, force:
 function installHostCommand({ surroundings, trail, world }: Interpreter, slot: Slot): void {
   for (const host of surroundings.hosts) {
     const signature = host === 'sdc' ? undefined : commandsOf(host).get(slot.name);
-    if (signature && !isAutoLoaded(signature))
-      trail.set(slot, { definitions: [world.builtin(signature)], maybe: false });
+    if (signature && !isAutoLoaded(signature)) trail.set(slot, new Binding([world.builtin(signature)]));
   }
 }
 
@@ -242,7 +241,7 @@ function namespaceForget(interp: Interpreter, patterns: readonly Value[]): Value
       if (link?.kind !== 'import' || !(from ? fits(link.from) || fits(slot.origin) : globMatch(glob, slot.name)))
         continue;
       if (pattern.known) deleteCommand(interp, slot);
-      else interp.trail.set(slot, { definitions: [OPAQUE], maybe: true });
+      else interp.trail.set(slot, new Binding([OPAQUE], true));
     }
   }
   return EMPTY;

@@ -5,7 +5,7 @@ import { borrowedSignature } from '../evaluator/unknown-handler';
 import { assign } from '../evaluator/variables';
 import { probe } from '../expr/guards';
 import { toInteger } from '../expr/numbers';
-import { type Handler, OPAQUE, type Slot } from '../state/command';
+import { Binding, type Handler, OPAQUE, type Slot } from '../state/command';
 import { isQualified, parseName, tailOf } from '../state/names';
 import type { Namespace } from '../state/namespace';
 import type { Routine } from '../state/routine';
@@ -40,8 +40,7 @@ function probeCommand(interp: Interpreter, name: string, slot: Slot | undefined,
   )
     return EMPTY;
   const assumePresent = (): void => {
-    if (asked.value?.maybe !== false)
-      trail.set(asked, { definitions: asked.value?.definitions ?? [OPAQUE], maybe: false });
+    if (asked.value?.maybe !== false) trail.set(asked, new Binding(asked.value?.definitions ?? [OPAQUE]));
   };
   return probe(assumePresent, () => trail.set(asked, undefined), true);
 }

@@ -1,3 +1,4 @@
+import { DICT_COMMANDS } from '../data/dicts';
 import { checkSkipped, refine } from '../evaluator/branches';
 import { computeData, unlessRaised } from '../evaluator/data-call';
 import { checkUnreachable } from '../evaluator/form';
@@ -158,7 +159,7 @@ function dictLoop(result: Value): Handler {
 /** Only its `script` form runs code. */
 function dictFilter(interp: Interpreter, args: readonly Value[]): Value {
   if (args.length === 4 && args[1].text[0] === 's') return dictLoop(UNKNOWN)(interp, [args[2], args[0], args[3]]);
-  return computeData(interp, 'dict filter', args) ?? UNKNOWN;
+  return computeData(interp, DICT_COMMANDS['dict filter'], 'dict filter', args) ?? UNKNOWN;
 }
 
 function loopExit(command: string, code: Code): Handler {

@@ -12,8 +12,10 @@ import { hasHole } from '../values/holes';
 import { itemsIfList } from '../values/list';
 import { EMPTY, FALSE, TRUE, UNKNOWN, type Value, allKnown } from '../values/value';
 
-function setCommand(interp: Interpreter, [name, value]: readonly Value[]): Value {
-  if (!value) return readNamed(interp, name);
+function setCommand(interp: Interpreter, args: readonly Value[]): Value {
+  const name = args[0];
+  if (args.length === 1) return readNamed(interp, name);
+  const value = args[1];
   checkSubstitutedName(interp, 'set', name);
   assign(interp, name, value);
   const { body, site } = interp;

@@ -31,7 +31,7 @@ export function callBuiltin(
   args: readonly Value[],
   borrowed: boolean,
 ): Value {
-  const added = addedSubcommand(interp, builtin, args);
+  const added = builtin.map && addedSubcommand(interp, builtin, args);
   if (added) return callPrefix(interp, added, args.slice(1), interp.namespace);
   const shape = matchCall(builtin.signature, args, interp.world.options.tclVersion);
   if (shape.problem) {
@@ -42,22 +42,22 @@ export function callBuiltin(
   }
   if (!shape.decided) return callUnseen(interp, args);
   const rest = shape.depth === 0 ? args : args.slice(shape.depth);
-  const handler = interp.world.options.handlers.get(shape.path);
+  const { handler, compute } = interp.world.implementationOf(shape);
   if (handler)
     return anySpreads(rest) && !HANDLES_SPREADS.has(shape.path)
       ? callWithUnknownWords(interp, args)
       : handler(interp, rest);
   if (shape.roles.length > 0) checkVariableNames(interp, shape, args);
-  const result = computeData(interp, shape.path, rest);
+  const result = compute && computeData(interp, compute, shape.path, rest);
   if (result) return result;
   if (shape.roles.length > 0) playRoles(interp, shape, args);
   // A host's command may make another of a name that it is given, as `image create` does.
-  if (borrowed)
-    mayCreateNames(
-      interp,
-      args.filter((arg, index) => !shape.roles.some((given) => given.index === index)),
-    );
+  if (borrowed) mayCreateNames(interp, withoutRoles(shape, args));
   return UNKNOWN;
+}
+
+function withoutRoles({ roles }: CallShape, args: readonly Value[]): Value[] {
+  return args.filter((_, index) => !roles.some((given) => given.index === index));
 }
 
 /** The command that a program's `-map` has put behind the call's subcommand, if any. */

@@ -1,6 +1,6 @@
 import type { Fact, Occupant } from '../facts';
 import { MAX_ALTERNATIVES } from '../limits';
-import type { Binding, Definition, Slot } from '../state/command';
+import { Binding, type Definition, type Slot } from '../state/command';
 import { ExportList } from '../state/export-list';
 import { tailOf } from '../state/names';
 import type { Namespace } from '../state/namespace';
@@ -43,8 +43,10 @@ export function define(interp: Interpreter, slot: Slot, definition: Definition):
   }
   const earlier = slot.value;
   // One step back is kept in full; a long chain would make every rejected call walk it.
-  const replaced = earlier?.replaced ? slot.join({ ...earlier, replaced: undefined }, earlier.replaced) : earlier;
-  bind(interp, slot, { definitions: [definition], maybe: false, replaced });
+  const replaced = earlier?.replaced
+    ? slot.join(new Binding(earlier.definitions, earlier.maybe), earlier.replaced)
+    : earlier;
+  bind(interp, slot, new Binding([definition], false, replaced));
 }
 
 function bind(interp: Interpreter, slot: Slot, binding: Binding): void {
@@ -121,13 +123,13 @@ export function moveCommand(interp: Interpreter, from: Slot, to: Slot): void {
   const importers = importersOf(from);
   trace(interp, 'rename', to, `renamed from ${from.fullName} to ${to.fullName}`, interp.here(), from);
   interp.trail.set(from, undefined);
-  bind(interp, to, { definitions: binding.definitions, maybe: false });
+  bind(interp, to, new Binding(binding.definitions));
   for (const importer of importers) {
     const old = importer.value as Binding;
     const definitions = old.definitions.map((link) =>
-      link.kind === 'import' && link.from === from ? { ...link, from: to } : link,
+      link.kind === 'import' && link.from === from ? { kind: link.kind, at: link.at, from: to } : link,
     );
-    interp.trail.set(importer, { ...old, definitions });
+    interp.trail.set(importer, new Binding(definitions, old.maybe, old.replaced));
     (to.importers ??= new Set()).add(importer);
   }
   for (const definition of binding.definitions) {

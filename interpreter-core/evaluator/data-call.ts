@@ -1,5 +1,5 @@
-import { DATA_COMMANDS, SPREAD_AWARE } from '../data';
-import type { DataContext } from '../data/data-command';
+import { SPREAD_AWARE } from '../data';
+import { type DataCommand, type DataContext } from '../data/data-command';
 import { lengthGuard } from '../expr/guards';
 import { itemsIfList } from '../values/list';
 import { TclError } from '../values/tcl-error';
@@ -33,9 +33,13 @@ class Context implements DataContext {
 }
 
 /** The result of a builtin that only computes, if we can tell. */
-export function computeData(interp: Interpreter, path: string, args: readonly Value[]): Value | undefined {
-  const command = DATA_COMMANDS.get(path);
-  if (!command || (anySpreads(args) && !SPREAD_AWARE.has(path))) return undefined;
+export function computeData(
+  interp: Interpreter,
+  command: DataCommand,
+  path: string,
+  args: readonly Value[],
+): Value | undefined {
+  if (anySpreads(args) && !SPREAD_AWARE.has(path)) return undefined;
   if (args.length === 1 && args[0].provenance?.guard && (path === 'llength' || path === 'string length'))
     return lengthGuard(args[0]);
   if (!interp.budget.allowsBigValues && args.some((arg) => arg.size > BIG_VALUE)) return undefined;

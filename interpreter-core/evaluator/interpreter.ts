@@ -111,6 +111,8 @@ export class Interpreter {
     this.trail = world.trail;
     this.frame = new Frame('namespace', world.global, undefined);
     this.site = Command.standingFor(start);
+    // V8 takes a field that is set once for a constant, and would discard all compiled code at the first body.
+    this.returnToTopLevel();
   }
 
   get namespace(): Namespace {
@@ -163,6 +165,7 @@ export class Interpreter {
     this.frame = new Frame('namespace', this.world.global, undefined);
     this.code = Code.Ok;
     this.mode = this.nesting = this.undecidedDepth = 0;
+    this.budget = new Budget(LOADING_STEPS);
     this.regions = [];
     this.calls = [];
     this.loading = this.autoLoading = this.body = this.callback = undefined;

@@ -1,8 +1,10 @@
 import { remember } from '../collections';
+import { type DataCommand } from '../data/data-command';
+import { DATA_COMMANDS } from '../data';
 import type { FileSystem } from '../file-system';
 import { GLOBAL_VARIABLES, type Signature, commandsOf, isAutoLoaded } from '../signatures';
-import type { HostName } from '../signatures/signature';
-import type { Definition, Handler } from '../state/command';
+import { type CallShape, type HostName } from '../signatures/signature';
+import { Binding, type Definition, type Handler } from '../state/command';
 import { ExportList } from '../state/export-list';
 import { Frame } from '../state/frame';
 import { Hearsay } from '../state/hearsay';
@@ -25,6 +27,12 @@ export interface Provided {
   readonly version: Value;
   readonly at: Span | undefined;
   readonly maybe: boolean;
+}
+
+/** What evaluates a builtin: it acts on the interpreter, or only computes, or is not modelled. */
+interface Implementation {
+  readonly handler: Handler | undefined;
+  readonly compute: DataCommand | undefined;
 }
 
 export interface WorldOptions {
@@ -57,6 +65,7 @@ export class World {
   private readonly unknownCallers = new Map<Namespace, Frame>();
   private readonly provided = new Map<string, PlainCell<Provided | undefined>>();
   private readonly builtins = new Map<Signature, Definition>();
+  private readonly implementations: Implementation[] = [];
 
   constructor(readonly options: WorldOptions) {
     this.version = options.tclVersion ?? DEFAULT_VERSION;
@@ -76,7 +85,7 @@ export class World {
     for (const [name, signature] of commandsOf('tcl')) {
       if (!this.installs(signature)) continue;
       const slot = name.includes('::') ? root.slotFor(name) : root.slot(name);
-      slot.value = { definitions: [this.builtin(signature)], maybe: false };
+      slot.value = new Binding([this.builtin(signature)]);
       markExisting(slot.namespace);
     }
     for (const name of ['snit::definition', 'itcl::parser']) root.descend(name).foreign = true;
@@ -100,7 +109,14 @@ export class World {
   }
 
   builtin(signature: Signature): Definition {
-    return remember(this.builtins, signature, () => ({ kind: 'builtin', signature }));
+    return remember(this.builtins, signature, () => ({ kind: 'builtin', signature, map: undefined }));
+  }
+
+  implementationOf({ id, path }: CallShape): Implementation {
+    return (this.implementations[id] ??= {
+      handler: this.options.handlers.get(path),
+      compute: DATA_COMMANDS.get(path),
+    });
   }
 
   packageCell(name: string): PlainCell<Provided | undefined> {

@@ -106,7 +106,9 @@ function evaluateOperation(interp: Interpreter, node: Exclude<ExpressionNode, { 
 function evaluateChain(interp: Interpreter, operands: readonly ExpressionNode[], operators: readonly string[]): Value {
   let result = evaluate(interp, operands[0]);
   for (let index = 0; index < operators.length; index++) {
-    const [left, operator, right] = [result, operators[index], evaluate(interp, operands[index + 1])];
+    const left = result;
+    const operator = operators[index];
+    const right = evaluate(interp, operands[index + 1]);
     if (left === UNKNOWN || right === UNKNOWN) result = UNKNOWN;
     else
       result =

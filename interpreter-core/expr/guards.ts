@@ -38,7 +38,8 @@ function asBoolean({ whenTrue, whenFalse }: Guard, same: boolean): Value {
 
 /** A comparison of a probe with a constant, such as `[info commands x] eq ""` or `[info exists x] == 0`. */
 export function compareGuard(operator: string, left: Value, right: Value): Value | undefined {
-  const [guard, constant] = left.provenance?.guard ? [left.provenance.guard, right] : [right.provenance?.guard, left];
+  const guard = left.provenance?.guard ?? right.provenance?.guard;
+  const constant = left.provenance?.guard ? right : left;
   if (!guard || !constant.known) return undefined;
   const isNothing = constant.text === (guard.byEmptiness ? '' : '0');
   if (operator === '==' || operator === 'eq') return asBoolean(guard, !isNothing);

@@ -80,7 +80,12 @@ function withBody(kind: string, named: boolean, hasParameters: boolean): Handler
       args.at(-1),
     );
     if (kind === 'proc' && routine && args[0].known) {
-      define(interp, record.namespace.slotFor(args[0].text), { kind: 'proc', at: interp.placeOf(args[0]), routine });
+      define(interp, record.namespace.slotFor(args[0].text), {
+        kind: 'proc',
+        at: interp.placeOf(args[0]),
+        routine,
+        skipped: false,
+      });
     }
   });
 }

@@ -1,9 +1,7 @@
 import type { Value } from '../values/value';
 import type { Form, WordStep } from './form';
 import type { Mark } from './reader';
-import type { CallShape } from './signature';
-
-type Roles = CallShape['roles'];
+import type { Roles } from './signature';
 
 const VARIABLE_NAME = /^[\w:]+(?:\(.*\))?$/;
 

@@ -1,7 +1,7 @@
 import type { TclVersion } from '../version';
 import { Form } from './form';
 import type { Availability, EnsembleRow, Row } from './row';
-import type { CallShape } from './signature';
+import { CallShape } from './signature';
 import { Vocabulary } from './vocabulary';
 
 /** Written in C, a library proc that is there from the start, or one that is loaded on its first call. */
@@ -17,16 +17,18 @@ export interface Position {
   readonly lead: string;
 }
 
+let shapesMade = 0;
+
 /** A command or subcommand. Its row is compiled when it is first called. */
 export class Signature implements Availability {
   readonly since?: TclVersion;
   readonly removedIn?: TclVersion;
   readonly instead?: string;
   readonly ensemble: EnsembleRow | undefined;
-  /** The shape of every sound call without roles. */
-  readonly plainShape: CallShape;
-  /** Shapes by version and number of arguments, if nothing else decides them. */
-  private shapes: Map<TclVersion | undefined, CallShape[]> | undefined = undefined;
+  private plain: CallShape | undefined = undefined;
+  /** Shapes by number of arguments, if nothing else decides them, for the version last asked about. */
+  private shapes: CallShape[] = [];
+  private shapesVersion: TclVersion | undefined = undefined;
   private isCounted: boolean | undefined = undefined;
   private compiledForms: readonly Form[] | undefined = undefined;
   private compiledSubcommands: Vocabulary<Signature> | undefined = undefined;
@@ -42,7 +44,11 @@ export class Signature implements Availability {
     this.removedIn = removedIn;
     this.instead = instead;
     this.ensemble = typeof row !== 'string' && 'subcommands' in row ? row : undefined;
-    this.plainShape = { path: position.path, depth: position.depth, decided: true, problem: undefined, roles: [] };
+  }
+
+  /** The shape of every sound call without roles. */
+  get plainShape(): CallShape {
+    return (this.plain ??= new CallShape(shapesMade++, this.position.path, this.position.depth));
   }
 
   /** For an ensemble, the forms that have no subcommand. */
@@ -65,10 +71,9 @@ export class Signature implements Availability {
   }
 
   shapesByCount(version: TclVersion | undefined): CallShape[] {
-    this.shapes ??= new Map();
-    let shapes = this.shapes.get(version);
-    if (!shapes) this.shapes.set(version, (shapes = []));
-    return shapes;
+    if (version !== this.shapesVersion) this.shapes = [];
+    this.shapesVersion = version;
+    return this.shapes;
   }
 
   private positionOf(subcommand: string): Position {

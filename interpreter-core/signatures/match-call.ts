@@ -13,7 +13,7 @@ import type { CallShape } from './signature';
 export function matchCall(signature: Signature, args: readonly Value[], version: TclVersion | undefined): CallShape {
   const shape = matchArguments(signature, args, version);
   if (isAvailable(signature, version)) return shape;
-  return { ...shape, problem: versionProblem(-1, signature.name, signature) };
+  return shape.withProblem(versionProblem(-1, signature.name, signature));
 }
 
 function matchArguments(command: Signature, args: readonly Value[], version: TclVersion | undefined): CallShape {
@@ -29,14 +29,14 @@ function matchEnsemble(
 ): CallShape {
   const { plainShape, position, subcommands } = command;
   const index = position.start + (after ? 1 : 0);
-  if (args[position.start]?.spreads) return { ...plainShape, decided: false };
-  if (index >= args.length) return { ...plainShape, problem: missingSubcommand(command) };
+  if (args[position.start]?.spreads) return plainShape.undecided();
+  if (index >= args.length) return plainShape.withProblem(missingSubcommand(command));
 
   const word = args[index];
   if (!word.known) {
     // A computed first word of `after` or `grid` is nearly always a delay or a window.
     const likely = otherwise && matchForms(command, args, version);
-    return likely && !likely.problem ? likely : { ...plainShape, decided: false };
+    return likely && !likely.problem ? likely : plainShape.undecided();
   }
   const subcommand = subcommands.find(word.text, version);
   if (subcommand) return matchArguments(subcommand, args, version);
@@ -45,7 +45,7 @@ function matchEnsemble(
   const elsewhere = subcommands.find(word.text, undefined);
   if (elsewhere && !isAvailable(elsewhere, version)) {
     const problem = versionProblem(index, elsewhere.position.path, elsewhere);
-    return { ...matchArguments(elsewhere, args, undefined), problem };
+    return matchArguments(elsewhere, args, undefined).withProblem(problem);
   }
-  return { ...plainShape, problem: choiceProblem('subcommand', index, word, subcommands, version) };
+  return plainShape.withProblem(choiceProblem('subcommand', index, word, subcommands, version));
 }

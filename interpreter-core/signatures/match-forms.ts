@@ -6,7 +6,7 @@ import type { Form } from './form';
 import { arityProblem, choiceProblem, usageOf, versionProblem } from './problems';
 import { type Mark, Reader } from './reader';
 import { isAvailable } from './row';
-import type { CallProblem, CallShape } from './signature';
+import { type CallProblem, type CallShape, type Roles } from './signature';
 
 /** Calls with more words are too rare to be worth remembering. */
 const MOST_WORDS_REMEMBERED = 32;
@@ -28,13 +28,13 @@ function shapeOf(command: Signature, args: readonly Value[], version: TclVersion
   const fit = findFit(command, args, version);
   if (fit) {
     const roles = fit.marks || fit.form.finalOutput ? assignRoles(fit.form, fit.marks, args) : plainShape.roles;
-    return roles.length === 0 ? plainShape : { ...plainShape, roles };
+    return roles.length === 0 ? plainShape : plainShape.withRoles(roles);
   }
   const elsewhere = version && findFit(command, args, undefined);
   const lack = elsewhere && findLack(command, elsewhere, version);
-  if (lack) return { ...plainShape, problem: lack, roles: assignRoles(elsewhere.form, elsewhere.marks, args) };
+  if (lack) return plainShape.withProblem(lack).withRoles(assignRoles(elsewhere.form, elsewhere.marks, args));
   const problem = findMisfit(command, args, version) ?? arityProblem(command, args, version);
-  return { ...plainShape, problem, roles: intendedRoles(command, args, problem) };
+  return plainShape.withProblem(problem).withRoles(intendedRoles(command, args, problem));
 }
 
 function findFit(command: Signature, args: readonly Value[], version: TclVersion | undefined): Fit | undefined {
@@ -76,7 +76,7 @@ function findMisfit(
 }
 
 /** The variables that a faulty call was meant to set, so that reading them is not a second finding. */
-function intendedRoles(command: Signature, args: readonly Value[], problem: CallProblem): CallShape['roles'] {
+function intendedRoles(command: Signature, args: readonly Value[], problem: CallProblem): Roles {
   const repaired =
     problem.kind === 'arity'
       ? args.slice(0, command.position.start + Math.max(...command.forms.map((form) => form.mostOperands)))

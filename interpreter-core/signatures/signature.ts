@@ -48,14 +48,32 @@ export type CallProblem =
       readonly instead?: string;
     };
 
-export interface CallShape {
-  /** The command with its subcommands spelt out, such as `string length`. */
-  readonly path: string;
-  /** How many arguments were subcommand words. */
-  readonly depth: number;
-  /** False when an unknown word hides which subcommand runs. */
-  readonly decided: boolean;
-  readonly problem: CallProblem | undefined;
-  /** The arguments that are more than plain values. */
-  readonly roles: readonly { readonly index: number; readonly role: Role }[];
+/** The arguments that are more than plain values. */
+export type Roles = readonly { readonly index: number; readonly role: Role }[];
+
+export class CallShape {
+  constructor(
+    /** Small, and the same for all calls of one command or subcommand, so that tables by path can be arrays. */
+    readonly id: number,
+    /** The command with its subcommands spelt out, such as `string length`. */
+    readonly path: string,
+    /** How many arguments were subcommand words. */
+    readonly depth: number,
+    /** False when an unknown word hides which subcommand runs. */
+    readonly decided: boolean = true,
+    readonly problem: CallProblem | undefined = undefined,
+    readonly roles: Roles = [],
+  ) {}
+
+  undecided(): CallShape {
+    return new CallShape(this.id, this.path, this.depth, false, this.problem, this.roles);
+  }
+
+  withProblem(problem: CallProblem): CallShape {
+    return new CallShape(this.id, this.path, this.depth, this.decided, problem, this.roles);
+  }
+
+  withRoles(roles: Roles): CallShape {
+    return new CallShape(this.id, this.path, this.depth, this.decided, this.problem, roles);
+  }
 }

@@ -18,7 +18,7 @@ export interface ProcDefinition {
   readonly at: Span;
   readonly routine: Routine;
   /** Written in a branch that loading is known to skip, such as a fallback for an older Tcl. */
-  readonly skipped?: boolean;
+  readonly skipped: boolean;
 }
 
 export interface BuiltinDefinition {
@@ -26,7 +26,7 @@ export interface BuiltinDefinition {
   readonly at?: undefined;
   readonly signature: Signature;
   /** The `-map` that a program gave this builtin ensemble. */
-  readonly map?: Value;
+  readonly map: Value | undefined;
 }
 
 export interface EnsembleDefinition {
@@ -57,11 +57,13 @@ export type Definition =
   | { readonly kind: 'opaque'; readonly at?: Span };
 
 /** What a slot holds. After an undecided branch that is one of several definitions, or maybe none. */
-export interface Binding {
-  readonly definitions: readonly Definition[];
-  readonly maybe: boolean;
-  /** What the slot held before, since code written for that may still be around. */
-  readonly replaced?: Binding;
+export class Binding {
+  constructor(
+    readonly definitions: readonly Definition[],
+    readonly maybe: boolean = false,
+    /** What the slot held before, since code written for that may still be around. */
+    readonly replaced: Binding | undefined = undefined,
+  ) {}
 }
 
 export const OPAQUE: Definition = { kind: 'opaque' };
@@ -107,11 +109,11 @@ export class Slot extends Cell<Binding | undefined> {
   join(first: Binding | undefined, second: Binding | undefined): Binding | undefined {
     if (!first || !second) {
       const only = (first ?? second) as Binding;
-      return only.maybe ? only : { ...only, maybe: true };
+      return only.maybe ? only : new Binding(only.definitions, true, only.replaced);
     }
     const definitions = [...new Set([...first.definitions, ...second.definitions])];
     if (definitions[0] === OPAQUE) definitions.reverse();
     if (definitions.length > MAX_ALTERNATIVES) definitions.splice(MAX_ALTERNATIVES - 1, Infinity, OPAQUE);
-    return { definitions, maybe: first.maybe || second.maybe, replaced: first.replaced ?? second.replaced };
+    return new Binding(definitions, first.maybe || second.maybe, first.replaced ?? second.replaced);
   }
 }

@@ -16,29 +16,35 @@ export function bareNames(text: string): string[] {
 export class Hearsay {
   /** Any name at all may have been. */
   anyName = false;
-  private readonly unread = new Set<string>();
-  private readonly names = new Set<string>();
-  private readonly patterns = new Set<string>();
+  // Every namespace and most frames have one of these, and few hear anything.
+  private unread: Set<string> | undefined = undefined;
+  private names: Set<string> | undefined = undefined;
+  private patterns: readonly string[] = [];
 
   /** Notes a word given to such code: a name, or a script that may hold names. Says whether it is news. */
   hear(word: Value): boolean {
-    const { size } = this.unread;
+    const { size } = (this.unread ??= new Set());
     return this.unread.add(word.text).size > size;
   }
 
   /** Notes a name with holes. */
   hearPattern(pattern: string): void {
-    if (pattern.replaceAll(HOLE, '') === '' || this.patterns.size >= MAX_PATTERNS) this.anyName = true;
-    else this.patterns.add(pattern);
+    if (pattern.replaceAll(HOLE, '') === '' || this.patterns.length >= MAX_PATTERNS) this.anyName = true;
+    else if (!this.patterns.includes(pattern)) this.patterns = [...this.patterns, pattern];
   }
 
   /** Whether the name itself, or a pattern that fits it, was heard. */
   mentions(name: string): boolean {
-    for (const text of this.unread) {
-      if (text.length < 100) this.names.add(tailOf(text));
-      for (const heard of bareNames(text)) this.names.add(tailOf(heard));
+    if (this.unread) this.read(this.unread);
+    return this.names?.has(name) === true || this.patterns.some((pattern) => couldEqual(pattern, name));
+  }
+
+  private read(texts: ReadonlySet<string>): void {
+    const names = (this.names ??= new Set());
+    for (const text of texts) {
+      if (text.length < 100) names.add(tailOf(text));
+      for (const heard of bareNames(text)) names.add(tailOf(heard));
     }
-    if (this.unread.size > 0) this.unread.clear();
-    return this.names.has(name) || [...this.patterns].some((pattern) => couldEqual(pattern, name));
+    this.unread = undefined;
   }
 }

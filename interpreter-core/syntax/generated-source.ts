@@ -1,6 +1,4 @@
-import { HOLE } from '../values/holes';
-import { quoteElement } from '../values/quoting';
-import type { Value } from '../values/value';
+import { type Value, listWord } from '../values/value';
 import { type Source, type Span, lastAtOrBefore } from './source';
 
 /** Lists inside lists are followed this far; deeper ones take their parent's place. */
@@ -42,7 +40,7 @@ class GeneratedSource implements Source {
   private addElements(items: readonly Value[], parent: Value | undefined, depth: number): void {
     items.forEach((item, index) => {
       if (index > 0) this.append(' ', parent);
-      const quoted = item.spreads ? HOLE : quoteElement(item.text, index === 0);
+      const quoted = listWord(item, index);
       if (quoted === item.text) this.add(item, parent, depth);
       else if (quoted === `{${item.text}}`) {
         this.append('{', parent);

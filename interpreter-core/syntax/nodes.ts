@@ -42,7 +42,7 @@ export class VariableReference {
 export class Command {
   next: Command | undefined = undefined;
   /** Some word starts with `{*}`, so words and arguments do not line up. */
-  readonly expands: boolean;
+  readonly expands: boolean = false;
 
   constructor(
     readonly source: Source,
@@ -54,7 +54,7 @@ export class Command {
     readonly approximate: boolean,
     readonly bracketed: boolean,
   ) {
-    this.expands = words.some(isExpanded);
+    for (let at = 0; at < words.length; at++) this.expands ||= isExpanded(words[at]);
   }
 
   /** A command with no words, which gives evaluation a place where there is no command. */

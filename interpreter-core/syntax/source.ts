@@ -25,7 +25,9 @@ export interface Source {
 export class SourceFile implements Source {
   readonly generated = false;
   readonly braces: BraceMemo = new Map();
-  private lineStarts: number[] | undefined;
+  /** Found only as far as they are asked for: most findings lie well before the end of their file. */
+  private readonly lineStarts = [0];
+  private hasAllLines = false;
 
   /**
    * @param path absolute, with `/`
@@ -43,29 +45,33 @@ export class SourceFile implements Source {
   }
 
   position(offset: number): Position {
-    const starts = this.starts();
+    const starts = this.startsThrough(offset, 0);
     const index = lastAtOrBefore(starts, offset);
     return { line: index + 1, column: offset - starts[index] + 1 };
   }
 
-  /** The span of a line, without its newline. */
+  /** The span of a line, without its newline. Empty past the last line. */
   line(line: number): Span {
-    const starts = this.starts();
-    return this.locate(starts[line - 1], line < starts.length ? starts[line] - 1 : this.text.length);
+    const starts = this.startsThrough(0, line);
+    return this.locate(
+      starts[line - 1] ?? this.text.length,
+      line < starts.length ? starts[line] - 1 : this.text.length,
+    );
   }
 
   get lineCount(): number {
-    return this.starts().length;
+    return this.startsThrough(this.text.length, 0).length;
   }
 
-  private starts(): number[] {
-    if (!this.lineStarts) {
-      this.lineStarts = [0];
-      for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) {
-        this.lineStarts.push(at + 1);
-      }
+  /** The starts of lines, up to one that comes after both the offset and the line. */
+  private startsThrough(offset: number, line: number): readonly number[] {
+    const starts = this.lineStarts;
+    while (!this.hasAllLines && (starts[starts.length - 1] <= offset || starts.length <= line)) {
+      const newline = this.text.indexOf('\n', starts[starts.length - 1]);
+      if (newline < 0) this.hasAllLines = true;
+      else starts.push(newline + 1);
     }
-    return this.lineStarts;
+    return starts;
   }
 }
 

@@ -48,7 +48,7 @@ export function dirname(path: string): string {
 }
 
 export function tail(path: string): string {
-  const name = namesOf(path).at(-1) ?? '';
+  const name = path.endsWith('/') ? (namesOf(path).at(-1) ?? '') : path.slice(path.lastIndexOf('/') + 1);
   return name.slice(Math.max(lastHole(name), 0));
 }
 

@@ -16,10 +16,10 @@ export interface Guard {
 /** What is known about a value besides its text. Few values have any of it. */
 export interface Provenance {
   /** The values that were concatenated, each with its own source position. */
-  readonly pieces?: readonly Value[];
-  readonly guard?: Guard;
+  readonly pieces: readonly Value[] | undefined;
+  readonly guard: Guard | undefined;
   /** The index of the parameter that this unknown value arrived in, while a body is checked. */
-  readonly parameter?: number;
+  readonly parameter: number | undefined;
 }
 
 const KNOWN = 1;
@@ -92,13 +92,13 @@ export class Value {
       else pieces.push(value);
     }
     const joined = new Value(text, known ? KNOWN : 0, source, start, end);
-    if (pieces.length <= MAX_TRACKED_PIECES) joined.provenance = { pieces };
+    if (pieces.length <= MAX_TRACKED_PIECES) joined.provenance = { pieces, guard: undefined, parameter: undefined };
     return joined;
   }
 
-  static unknown(provenance?: Provenance, spreads: boolean = false): Value {
+  static unknown(provenance?: Omit<Partial<Provenance>, 'pieces'>, spreads: boolean = false): Value {
     const value = new Value(HOLE, spreads ? SPREADS : 0, undefined, 0, 0);
-    value.provenance = provenance;
+    value.provenance = provenance && { pieces: undefined, guard: provenance.guard, parameter: provenance.parameter };
     return value;
   }
 
@@ -146,14 +146,16 @@ export class Value {
   }
 
   private render(): string {
-    if (!this.source) {
-      const items = this.items ?? [];
-      return items.map((item, index) => (item.spreads ? HOLE : quoteElement(item.text, index === 0))).join(' ');
-    }
+    if (!this.source) return (this.items ?? []).map(listWord).join(' ');
     const raw = this.source.text.slice(this.start, this.end);
     if (!this.isBraced || !raw.includes('\\\n')) return raw;
     return raw.replace(/\\(?:\n[ \t]*|[^])/g, (escape) => (escape[1] === '\n' ? ' ' : escape));
   }
+}
+
+/** An element as it stands in the text of its list. */
+export function listWord(item: Value, index: number): string {
+  return item.spreads ? HOLE : quoteElement(item.text, index === 0);
 }
 
 export const UNKNOWN = Value.unknown();
@@ -176,7 +178,7 @@ export function allKnown(values: readonly Value[]): boolean {
 }
 
 export function anySpreads(values: readonly Value[]): boolean {
-  for (const value of values) if (value.spreads) return true;
+  for (let at = 0; at < values.length; at++) if (values[at].spreads) return true;
   return false;
 }
 
