@@ -25,4 +25,8 @@ export function loadBundle(): { script: Script; bundle: typeof import('./main') 
   return { script, bundle: loaded.exports as typeof import('./main') };
 }
 
-if (require.main === module) process.exitCode = loadBundle().bundle.main(process.argv.slice(2));
+if (require.main === module) {
+  process.exitCode = loadBundle().bundle.main(process.argv.slice(2));
+  // All is written by now, except to a Windows console, and Node would spend 20 ms on freeing a large heap.
+  if (process.platform !== 'win32') process.exit();
+}
