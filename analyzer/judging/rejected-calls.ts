@@ -7,6 +7,7 @@ import type { Definition } from '../../interpreter-core/state/command';
 import { subcommandTarget, tailOf } from '../../interpreter-core/state/names';
 import { closestSpelling } from '../../interpreter-core/text/spelling';
 import type { Judge } from './judge';
+import { suggestsAnotherCommand } from './survey';
 
 /** Builtins that are real ensembles, to which any package can add subcommands. */
 const EXTENSIBLE = /^(?:array|binary|chan|clock|dict|encoding|file|info|namespace|string)$/;
@@ -43,9 +44,9 @@ function isBuiltinFault(judge: Judge, call: Fact<'builtinMisuse'>): boolean {
   // Expect puts its own `close` and `exit`, which take more, in place of Tcl's.
   if (!call.borrowed && surroundings.hosts.has('expect') && commandsOf('expect').has(tailOf(call.name))) return false;
   if (problem.kind === 'version') return !call.probing && !call.skipped && !world.probedNames.has(tailOf(call.name));
+  const couldBeAnother = suggestsAnotherCommand(call) && (problem.kind !== 'option' || word.startsWith('-'));
+  if (couldBeAnother && judge.survey.isReplacedByHost(path) && !judge.isClosed(call)) return false;
   if (problem.kind === 'arity') return !isProbe(call, problem.excess === 'many');
-  const couldBeAdded = problem.kind === 'subcommand' || word.startsWith('-');
-  if (couldBeAdded && !isNearMiss && judge.survey.isReplacedByHost(path) && !judge.isClosed(call)) return false;
   // Skipped code may be for a Tcl that has the option, and hosts differ by platform and release.
   if (isProbe(call, isNearMiss) || ((call.skipped || call.borrowed) && !isNearMiss)) return false;
   if (problem.kind === 'option' || !EXTENSIBLE.test(path)) return true;

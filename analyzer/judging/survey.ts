@@ -1,4 +1,6 @@
 import { remember } from '../../interpreter-core/collections';
+import type { Fact } from '../../interpreter-core/facts';
+import { commandsOf } from '../../interpreter-core/signatures';
 import { isQualified, tailOf } from '../../interpreter-core/state/names';
 import type { Namespace } from '../../interpreter-core/state/namespace';
 import { type SourceFile, spanKey } from '../../interpreter-core/syntax/source';
@@ -22,9 +24,8 @@ export class Survey {
     for (const program of programs) {
       const { facts, world } = program.interp;
       for (const file of program.files) remember(this.loaders, file, () => []).push(program);
-      for (const { path, at, word, problem } of facts.all('builtinMisuse')) {
-        if ('choices' in problem && closestSpelling(word, problem.choices) === undefined)
-          count(this.foreignUses, path, spanKey(at));
+      for (const misuse of facts.all('builtinMisuse')) {
+        if (suggestsAnotherCommand(misuse)) count(this.foreignUses, misuse.path, spanKey(misuse.at));
       }
       for (const { name, at, namespace } of facts.all('unresolvedCall')) {
         count(this.sites, name, spanKey(at));
@@ -40,6 +41,11 @@ export class Survey {
     return this.sites.get(name)?.size ?? 0;
   }
 
+  /** Whether a name is called in so many places that the project could never have worked without it. */
+  isStaple(name: string): boolean {
+    return this.uses(name) >= ENOUGH;
+  }
+
   /** Whether code in this namespace calls so many names that nothing defines that C code must be filling it. */
   isExtended(namespace: Namespace): boolean {
     return (this.strangers.get(namespace)?.size ?? 0) >= ENOUGH;
@@ -50,7 +56,7 @@ export class Survey {
     return this.missingMembers.get(namespace)?.size ?? 0;
   }
 
-  /** Whether a builtin is given words that it does not know so often that a host must have put its own in its place. */
+  /** Whether a builtin is called in a way that it does not know so often that a host must have put its own in its place. */
   isReplacedByHost(path: string): boolean {
     return (this.foreignUses.get(path)?.size ?? 0) >= REPLACED_BUILTIN;
   }
@@ -58,6 +64,12 @@ export class Survey {
   loadersOf(file: SourceFile): readonly Program[] {
     return this.loaders.get(file) ?? [];
   }
+}
+
+/** A word that is no slip for a right one; or other arguments for a late addition to Tcl, whose name was free before. */
+export function suggestsAnotherCommand({ path, word, problem }: Fact<'builtinMisuse'>): boolean {
+  if ('choices' in problem) return closestSpelling(word, problem.choices) === undefined;
+  return problem.kind === 'arity' && commandsOf('tcl').get(path)?.since !== undefined;
 }
 
 function count<K>(counts: Map<K, Set<string>>, key: K, item: string): void {

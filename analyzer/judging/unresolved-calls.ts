@@ -44,8 +44,9 @@ export function judgeUnresolvedCalls(judge: Judge): void {
   for (const suspect of suspects) weigh(judge, suspect, isHosted(holderOf(suspect.call)));
 }
 
-/** A name counts double if it is shaped like a tool's command, or is used as freely as one. */
-function hostWeight({ survey }: Judge, { name, hasOptions }: Call): number {
+/** A name counts double if it is shaped like a tool's command, or is used as freely as one. A staple is enough alone. */
+function hostWeight({ survey, program }: Judge, { name, hasOptions }: Call): number {
+  if (survey.isStaple(name) && !program.interp.world.definedNames.has(tailOf(name))) return HOST_THRESHOLD;
   return (hasOptions && name.includes('_')) || survey.uses(name) > MOST_USES_OF_A_TYPO ? 2 : 1;
 }
 

@@ -12,7 +12,7 @@ import { PackageTable } from './package-table';
 import { loadPackage } from './packages';
 import { Recording } from './recording';
 import { shellOf } from './shebang';
-import { sourcePath } from './sourcing';
+import { noteSourcesIn, sourcePath } from './sourcing';
 
 /**
  * What starts a program: a script that nothing loads, a package, a `pkgIndex.tcl` being read,
@@ -104,6 +104,10 @@ export class Program implements Loader {
 
   source(path: Value): Value {
     return sourcePath(this, path);
+  }
+
+  maySource(script: Value): void {
+    noteSourcesIn(this, script);
   }
 
   loadPackage(request: PackageRequest): boolean {

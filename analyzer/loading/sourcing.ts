@@ -22,6 +22,8 @@ const HOST_EXTENSIONS = new Map<string, HostName>([
 /** How much of the caller's text is searched for a later read of a variable. */
 const LOOK_AHEAD = 20_000;
 
+const SOURCE_LINE = /source(?<=^[ \t]{0,80}source)[ \t](.*)/gm;
+
 /** `source`: follows it if the path is known and in the project. */
 export function sourcePath(program: Program, path: Value): Value {
   const { interp, project } = program;
@@ -47,6 +49,10 @@ export function sourcePath(program: Program, path: Value): Value {
   project.unfollowedSources.hear(path);
   openFrame(interp, interp.frame);
   return loadUnseen(interp);
+}
+
+export function noteSourcesIn({ project }: Program, script: Value): void {
+  for (const [, path] of script.text.matchAll(SOURCE_LINE)) project.unfollowedSources.hear(Value.of(path));
 }
 
 /** Design tools copy constraint files from all over a project into one folder before they read them. */

@@ -94,6 +94,8 @@ function certainSlot(interp: Interpreter, name: Value): Slot | undefined {
 
 function aboutProc(answer: (routine: Routine) => Value): Handler {
   return (interp, [name]) => {
+    // `catch {info args name}` is an old way to ask whether a proc exists.
+    if (name.known && interp.is(Mode.Probing)) interp.world.probedNames.add(tailOf(name.text));
     const definition = certainSlot(interp, name)?.definition;
     return definition?.kind === 'proc' && definition.routine.signature.known ? answer(definition.routine) : UNKNOWN;
   };

@@ -18,6 +18,8 @@ export interface Loader {
   /** Whether the program ran this file itself, rather than getting it with a package. */
   evaluated(file: SourceFile): boolean;
   source(path: Value): Value;
+  /** Takes note of the files that a script would source, if the unseen command that is given it runs it. */
+  maySource(script: Value): void;
   /** Loads a package of the project. False when the project has none of that name. */
   loadPackage(request: PackageRequest): boolean;
   registerPackage(name: string, version: string, script: Value): void;

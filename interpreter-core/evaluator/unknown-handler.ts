@@ -35,6 +35,7 @@ export function callUnknown(interp: Interpreter, name: Value, args: readonly Val
   if (borrowed) return callBuiltin(interp, interp.world.builtin(borrowed) as BuiltinDefinition, name, args, true);
   if (name.text.startsWith('.')) return callUnseen(interp, noteWidgetCallbacks(interp, name, args));
   reportUnresolved(interp, 'call', name, args, from);
+  for (const arg of args) if (arg.isBraced) interp.loader.maySource(arg);
   if (!interp.body) return callUnseen(interp, args);
   interp.body.callsUnseen = true;
   // If our loader is unknown, the name may well be the proc that another file of the project defines.

@@ -66,9 +66,14 @@ read_verilog top.v
       report({
         at,
         severity: 'info',
-        message: `${count} commands such as ${examples.map(quote).join(', ')} are unknown, so this script is taken to run inside a host`,
+        message: `${unknownCommands(count, examples)}, so this script is taken to run inside a host`,
         help: 'declare them with "commands" or "stubs" to have the rest checked',
       });
     }
   },
 });
+
+function unknownCommands(count: number, examples: readonly string[]): string {
+  const names = examples.map(quote).join(', ');
+  return count === 1 ? `${names} is unknown but much used` : `${count} commands such as ${names} are unknown`;
+}
