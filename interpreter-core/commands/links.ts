@@ -16,7 +16,7 @@ import { frameAt } from './levels';
 export function link(interp: Interpreter, name: Value, localName: string, target: Variable | undefined): void {
   const { frame } = interp;
   if (localName.endsWith(')') && localName.includes('(') && name.known) {
-    return reportConflict(interp, interp.placeOf(name), localName, 'element-link');
+    return void reportConflict(interp, interp.placeOf(name), localName, 'element-link');
   }
   const local =
     frame.locals || hasHole(localName)

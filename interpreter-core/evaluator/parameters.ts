@@ -1,4 +1,5 @@
 import type { Fact } from '../facts';
+import { isPlaceholder } from '../state/names';
 import type { Parameter, ParameterList } from '../state/routine';
 import { countedItems } from '../values/list';
 import { TclError } from '../values/tcl-error';
@@ -49,11 +50,6 @@ export function parseParameters(interp: Interpreter, list: Value): ParameterList
     complain(list, error.message, 'rejected');
     return UNKNOWN_PARAMETERS;
   }
-}
-
-/** Names that say "ignored", and are repeated on purpose. */
-function isPlaceholder(name: string): boolean {
-  return /^(?:\W+|_+|dummy|unused|ignored?)$/i.test(name);
 }
 
 function parseParameter(specifier: Value): Parameter {

@@ -1,6 +1,6 @@
 import type { Fact } from '../facts';
 import type { Frame } from '../state/frame';
-import { isQualified } from '../state/names';
+import { isPlaceholder, isQualified } from '../state/names';
 import {
   ANYTHING,
   type Elements,
@@ -92,17 +92,22 @@ function reportShape(interp: Interpreter, variable: Variable, name: string, wher
     (interp.surroundings.unseenWrites && !variable.frame)
   )
     return;
-  reportConflict(interp, placeOf(interp, where), name, state.shape === 'array' ? 'is-array' : 'not-array');
+  const problem = state.shape === 'array' ? 'is-array' : 'not-array';
+  if (!variable.misused)
+    variable.misused = reportConflict(interp, placeOf(interp, where), name, problem) && !!variable.frame;
   interp.trail.set(variable, ANYTHING);
 }
 
+/** Says whether it did. */
 export function reportConflict(
   interp: Interpreter,
   at: Span,
   name: string,
   problem: Fact<'variableConflict'>['problem'],
-): void {
-  if (!interp.is(Mode.Probing | Mode.Skipped | Mode.InCall)) interp.report('variableConflict', { at, name, problem });
+): boolean {
+  if (interp.is(Mode.Probing | Mode.Skipped | Mode.InCall)) return false;
+  interp.report('variableConflict', { at, name, problem });
+  return true;
 }
 
 /** The value for a command that changes it in place; undefined when it is certainly unset. */
@@ -214,6 +219,7 @@ function checkLeak(interp: Interpreter, variable: Variable, name: Value, base: s
   if (
     interp.is(Mode.Abstract | Mode.Uncertain) ||
     isSuppliedGlobal(base) ||
+    isPlaceholder(base) ||
     frame.hearsay.mentions(base) ||
     namespace.foreign
   )

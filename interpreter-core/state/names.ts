@@ -56,3 +56,8 @@ export function qualifiersOf(name: string): string {
 export function subcommandTarget(ensemble: string, subcommand: string): string {
   return `::tcl::${ensemble}::${subcommand}`;
 }
+
+/** Names that say "ignored", so that nothing is lost when one is overwritten. */
+export function isPlaceholder(name: string): boolean {
+  return /^(?:\W+|_+|dummy|unused|ignored?)$/i.test(name);
+}

@@ -50,6 +50,8 @@ export class Variable extends Cell<VariableState> {
   read = false;
   /** A local that other code can see: a parameter, a link, or one that a callee reaches. */
   shared = false;
+  /** A local that was reported as used in the wrong shape. Its other such uses have the same cause. */
+  misused = false;
 
   constructor(
     readonly name: string,
